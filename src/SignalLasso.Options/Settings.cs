@@ -1,0 +1,63 @@
+using System.Collections.Immutable;
+
+namespace SignalLasso.Options;
+
+/// <summary>Validated values for a list of options. Immutable: <c>With</c> returns a copy.</summary>
+public sealed class Settings
+{
+    private readonly ImmutableDictionary<string, object> given;
+
+    /// <summary>Every option at its default.</summary>
+    public Settings(IReadOnlyList<Option> options)
+        : this(options, ImmutableDictionary<string, object>.Empty)
+    {
+    }
+
+    private Settings(IReadOnlyList<Option> options, ImmutableDictionary<string, object> given)
+    {
+        Options = options;
+        this.given = given;
+    }
+
+    /// <summary>The options that may be set.</summary>
+    public IReadOnlyList<Option> Options { get; }
+
+    /// <summary>The options whose value differs from the default, by name.</summary>
+    public IEnumerable<Option> Changed => Options
+        .Where(option => given.TryGetValue(option.Name, out var value) && option.Identify(value) != option.Identify(option.DefaultValue))
+        .OrderBy(option => option.Name, StringComparer.Ordinal);
+
+    /// <summary>
+    /// The same text for the same values, however they were written. Defaults add nothing to it, so a new option
+    /// leaves old identities alone.
+    /// </summary>
+    public string Identity => string.Join(';', Changed.Select(option => $"{option.Name}={option.Identify(ValueOf(option))}"));
+
+    /// <summary>The option's value.</summary>
+    public T Get<T>(Option<T> option)
+        where T : notnull => (T)ValueOf(option);
+
+    /// <summary>The option's value, untyped.</summary>
+    public object ValueOf(Option option) => given.TryGetValue(option.Name, out var value) ? value : option.DefaultValue;
+
+    /// <summary>The canonical text of the option's value.</summary>
+    public string TextOf(Option option) => option.Format(ValueOf(option));
+
+    /// <summary>The option of that name.</summary>
+    /// <exception cref="OptionException">There is none.</exception>
+    public Option Find(string name)
+    {
+        var names = Options.Select(option => option.Name);
+        return Options.FirstOrDefault(option => option.Name == name) ?? throw new OptionException(
+            name,
+            $"Unknown option '{name}'.{Spelling.Hint(name, names)} "
+            + (Options.Count > 0 ? $"The options are {string.Join(", ", names)}." : "There are no options here."));
+    }
+
+    /// <summary>Sets an option from its text.</summary>
+    /// <exception cref="OptionException">The name is unknown or the value is not allowed.</exception>
+    public Settings With(string name, string text) => new(Options, given.SetItem(name, Find(name).Parse(text)));
+
+    /// <summary>Sets an option to a value that has been validated already.</summary>
+    public Settings WithValue(Option option, object value) => new(Options, given.SetItem(Find(option.Name).Name, value));
+}

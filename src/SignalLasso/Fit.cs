@@ -1,0 +1,16 @@
+using System.Collections.ObjectModel;
+
+namespace SignalLasso;
+
+/// <summary>An estimate, on the scale of the data.</summary>
+/// <param name="Intercept">The unpenalised intercept.</param>
+/// <param name="Coefficients">One for each column.</param>
+/// <param name="Converged">False if any solve behind it stopped at its limit, in cross-validation and starting estimates too.</param>
+public sealed record Fit(double Intercept, double[] Coefficients, bool Converged)
+{
+    /// <summary>What the method chose or learnt, such as <c>lambda</c>. Every value is finite.</summary>
+    public IReadOnlyDictionary<string, double> Tuning { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>For each coefficient the probability that it is 1, from methods that give one.</summary>
+    public double[]? Probabilities { get; init; }
+}

@@ -1,0 +1,35 @@
+using SignalLasso.Options;
+
+namespace SignalLasso;
+
+/// <summary>An estimator with its settings.</summary>
+/// <param name="Estimator">The estimator.</param>
+/// <param name="Settings">Values for its options.</param>
+public sealed record Method(IEstimator Estimator, Settings Settings)
+{
+    /// <summary>The estimator with its defaults.</summary>
+    public Method(IEstimator estimator)
+        : this(estimator, new Settings(estimator.Options))
+    {
+    }
+
+    /// <summary>A copy with one option set from its text.</summary>
+    /// <exception cref="OptionException">The name is unknown or the value is not allowed.</exception>
+    public Method With(string option, string value) => this with { Settings = Settings.With(option, value) };
+
+    /// <summary>A copy with one numeric option set.</summary>
+    /// <exception cref="OptionException">The name is unknown or the value is not allowed.</exception>
+    public Method With(string option, double value) => With(option, NumberText.Format(value));
+
+    /// <summary>Tunes and fits. The answer is finite.</summary>
+    /// <exception cref="OptionException">The settings do not go together.</exception>
+    /// <exception cref="ProblemException">The problem cannot be solved this way.</exception>
+    public Fit Fit(Problem problem)
+    {
+        Estimator.Validate(Settings);
+        var fit = Estimator.Fit(problem, Settings);
+        return double.IsFinite(fit.Intercept) && Array.TrueForAll(fit.Coefficients, double.IsFinite)
+            ? fit
+            : throw new ProblemException($"{Estimator.Id} found no finite estimate. Rescale the data, or choose a penalty nearer to its scale.");
+    }
+}

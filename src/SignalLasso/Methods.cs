@@ -1,0 +1,21 @@
+using SignalLasso.Options;
+
+namespace SignalLasso;
+
+/// <summary>The registry of estimators.</summary>
+public static class Methods
+{
+    /// <summary>Every estimator, in the order of the paper's tables.</summary>
+    public static IReadOnlyList<IEstimator> All { get; } =
+    [
+    ];
+
+    /// <summary>The method of that id, with its defaults.</summary>
+    /// <exception cref="OptionException">There is none.</exception>
+    public static Method Get(string id)
+    {
+        var ids = All.Select(estimator => estimator.Id);
+        return new Method(All.FirstOrDefault(estimator => estimator.Id == id) ?? throw new OptionException(
+            "method", $"Unknown method '{id}'.{Spelling.Hint(id, ids)} The methods are {string.Join(", ", ids)}."));
+    }
+}
