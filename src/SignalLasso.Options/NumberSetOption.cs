@@ -20,13 +20,21 @@ public sealed class NumberSetOption(string name, IReadOnlyList<double> defaultVa
     public override string Expected => (AllowsAuto ? "auto, or " : "") + $"one or more numbers ({Range})";
 
     /// <inheritdoc/>
-    public override object Parse(string text) => AllowsAuto && text.Trim() == Auto
-        ? DefaultValue
-        : text.Split(',')
-            .Select(item => NumberText.TryParse(item, out var value) && Range.Contains(value) ? value : throw Refuse(text))
-            .Distinct().Order().ToArray();
+    public override object Parse(string text)
+    {
+        var items = text.Split(',');
+        if (items.Length == 2 && items.All(item => item.All(char.IsAsciiDigit)))
+        {
+            throw Refuse(text, " Write decimals with a point, or put a space after the comma between two numbers.");
+        }
+
+        return AllowsAuto && text.Trim() == Auto
+            ? DefaultValue
+            : items.Select(item => NumberText.TryParse(item, out var value) && Range.Contains(value) ? value : throw Refuse(text))
+                .Distinct().Order().ToArray();
+    }
 
     /// <inheritdoc/>
     public override string Format(object value) =>
-        value is IReadOnlyList<double> { Count: > 0 } numbers ? string.Join(',', numbers.Select(NumberText.Format)) : Auto;
+        value is IReadOnlyList<double> { Count: > 0 } numbers ? string.Join(", ", numbers.Select(NumberText.Format)) : Auto;
 }

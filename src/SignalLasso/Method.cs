@@ -21,15 +21,15 @@ public sealed record Method(IEstimator Estimator, Settings Settings)
     /// <exception cref="OptionException">The name is unknown or the value is not allowed.</exception>
     public Method With(string option, double value) => With(option, NumberText.Format(value));
 
-    /// <summary>Tunes and fits. The answer is finite.</summary>
+    /// <summary>Tunes and fits, once for each problem. The answer is finite.</summary>
     /// <exception cref="OptionException">The settings do not go together.</exception>
     /// <exception cref="ProblemException">The problem cannot be solved this way.</exception>
     public Fit Fit(Problem problem)
     {
         Estimator.Validate(Settings);
-        var fit = Estimator.Fit(problem, Settings);
+        var fit = problem.Shared((Estimator, Settings.Identity), () => Estimator.Fit(problem, Settings));
         return double.IsFinite(fit.Intercept) && Array.TrueForAll(fit.Coefficients, double.IsFinite)
-            ? fit
+            ? fit with { Coefficients = [.. fit.Coefficients], Probabilities = fit.Probabilities?.ToArray() }
             : throw new ProblemException($"{Estimator.Id} found no finite estimate. Rescale the data, or choose a penalty nearer to its scale.");
     }
 }

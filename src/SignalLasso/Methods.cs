@@ -1,3 +1,4 @@
+using SignalLasso.Estimators;
 using SignalLasso.Options;
 
 namespace SignalLasso;
@@ -8,6 +9,15 @@ public static class Methods
     /// <summary>Every estimator, in the order of the paper's tables.</summary>
     public static IReadOnlyList<IEstimator> All { get; } =
     [
+        Lasso.Instance,
+        AdaptiveLasso.Instance,
+        new Scad(),
+        new Mcp(),
+        new ElasticNet(),
+        Sigl.Instance,
+        new Asigl(),
+        new SlProd(),
+        new SlMin(),
     ];
 
     /// <summary>The method of that id, with its defaults.</summary>

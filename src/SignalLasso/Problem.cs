@@ -1,3 +1,6 @@
+using SignalLasso.Kernels;
+using SignalLasso.Samples;
+
 namespace SignalLasso;
 
 /// <summary>
@@ -7,8 +10,17 @@ namespace SignalLasso;
 /// </summary>
 public sealed class Problem : IDisposable
 {
+    /// <summary>The most columns that a problem may have. The solvers work from p × p Gram matrices.</summary>
+    public const int MaxColumns = 10_000;
+
+    private const double LargestValue = 1e60;
+
     private readonly double[] x;
     private readonly double[] y;
+    private readonly Dictionary<object, object> shared = [];
+    private Dictionary<string, Fit> starts = [];
+    private Workspace? workspace;
+    private Sample? whole;
 
     /// <summary>A problem over the arrays given, which are not copied and must not change afterwards.</summary>
     /// <param name="x">The design, column after column.</param>
@@ -17,9 +29,14 @@ public sealed class Problem : IDisposable
     /// <exception cref="ProblemException">The sizes do not match, or a value is not finite.</exception>
     public Problem(double[] x, double[] y, FoldPlan? folds = null)
     {
-        this.x = x;
-        this.y = y;
+        (this.x, this.y) = (x, y);
         Folds = folds ?? FoldPlan.Shuffled(y.Length);
+        Require(y.Length >= 2, $"A fit needs at least 2 rows, and there are {y.Length}.");
+        Require(x.Length > 0 && x.Length % y.Length == 0, $"The design's {x.Length} values do not make whole columns of {y.Length} rows.");
+        Require(Columns <= MaxColumns, $"There are {Columns} columns, and the limit is {MaxColumns}. Screen the columns first.");
+        Require(Folds.Rows == Rows, $"The folds are for {Folds.Rows} rows, and there are {Rows}.");
+        RequireFinite(x, index => $"row {(index % Rows) + 1}, column {(index / Rows) + 1} of the design");
+        RequireFinite(y, index => $"row {index + 1} of the response");
     }
 
     /// <summary>The number of observations, n.</summary>
@@ -34,6 +51,20 @@ public sealed class Problem : IDisposable
     /// <summary>The folds that every method uses.</summary>
     public FoldPlan Folds { get; }
 
+    internal Sample Whole => whole ??= new Sample(Observations(Memory.Kept), Memory.Kept.Copy(y), Memory);
+
+    private Workspace Memory => workspace ??= Workspace.Rent();
+
+    /// <summary>A problem from the design's rows, which are copied.</summary>
+    /// <exception cref="ProblemException">The sizes do not match, or a value is not finite.</exception>
+    public static Problem FromRows(IReadOnlyList<double[]> rows, double[] y, FoldPlan? folds = null)
+    {
+        Require(rows.Count == y.Length, $"The design has {rows.Count} rows and the response {y.Length}.");
+        var columns = rows.Count > 0 ? rows[0].Length : 0;
+        Require(rows.All(row => row.Length == columns), "The design's rows differ in length.");
+        return new Problem([.. Enumerable.Range(0, columns).SelectMany(j => rows.Select(row => row[j]))], y, folds);
+    }
+
     /// <summary>A column of the design.</summary>
     public ReadOnlySpan<double> Column(int index) => x.AsSpan(index * Rows, Rows);
 
@@ -41,10 +72,65 @@ public sealed class Problem : IDisposable
     /// The same data with the starting estimates computed so far, and no other cached work. To time a method alone,
     /// fit it once on a new problem, then time a second fit on this copy.
     /// </summary>
-    public Problem WithStartsOnly() => new(x, y, Folds);
+    public Problem WithStartsOnly() => new(x, y, Folds) { starts = new(starts) };
 
     /// <inheritdoc/>
     public void Dispose()
     {
+        shared.Clear();
+        workspace?.Return();
+        (workspace, whole) = (null, null);
+    }
+
+    /// <summary>The rows as given, not centred, a column for each.</summary>
+    internal Matrix Observations(Arena arena)
+    {
+        int n = Rows, p = Columns;
+        var observations = arena.Matrix(p, n);
+        for (var first = 0; first < p; first += Lanes.Count)
+        {
+            for (var i = 0; i < n; i++)
+            {
+                var row = observations[i];
+                for (var j = first; j < Math.Min(p, first + Lanes.Count); j++)
+                {
+                    row[j] = x[(j * n) + i];
+                }
+            }
+        }
+
+        return observations;
+    }
+
+    internal Fold[] Split(int folds) => Shared(("folds", folds), () =>
+    {
+        var labels = Folds.Assign(folds);
+        var count = labels.Max() + 1;
+        Require(Rows >= 3 && count >= 2, "Cross-validation needs at least 3 rows and 2 folds. Give more rows, or fix the penalty.");
+        return Enumerable.Range(0, count).Select(label => new Fold(Whole, labels, label, Memory)).ToArray();
+    });
+
+    internal T Shared<T>(object key, Func<T> compute)
+        where T : notnull => (T)(shared.TryGetValue(key, out var value) ? value : shared[key] = compute());
+
+    internal Fit Start(string key, Func<Fit> compute) => starts.TryGetValue(key, out var fit) ? fit : starts[key] = compute();
+
+    private static void Require(bool condition, string otherwise)
+    {
+        if (!condition)
+        {
+            throw new ProblemException(otherwise);
+        }
+    }
+
+    private static void RequireFinite(double[] values, Func<int, string> place)
+    {
+        for (var index = 0; index < values.Length; index++)
+        {
+            if (!(Math.Abs(values[index]) <= LargestValue))
+            {
+                throw new ProblemException($"The value at {place(index)} is not a number within ±1e60. Remove that row, or rescale the data.");
+            }
+        }
     }
 }

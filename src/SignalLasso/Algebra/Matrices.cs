@@ -1,0 +1,54 @@
+using SignalLasso.Kernels;
+
+namespace SignalLasso.Algebra;
+
+internal static class Matrices
+{
+    /// <summary>Adds Σ left[k] right[k]′, which must be symmetric, to the lower triangle of the target.</summary>
+    public static void AddLower(in Matrix target, in Matrix left, in Matrix right)
+    {
+        for (var block = 0; block < left.Rows; block += BlockProduct.Columns)
+        {
+            BlockProduct.Add(target, block, 1, left, right, left.Columns, block, left.Rows);
+        }
+    }
+
+    public static Matrix Transpose(in Matrix matrix, Arena arena)
+    {
+        var result = arena.Matrix(matrix.Columns, matrix.Rows);
+        for (var column = 0; column < matrix.Columns; column++)
+        {
+            var values = matrix[column];
+            for (var row = 0; row < matrix.Rows; row++)
+            {
+                result[column, row] = values[row];
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>A copy with each column multiplied, element by element, by the factors.</summary>
+    public static Matrix ScaleRows(in Matrix matrix, ReadOnlySpan<double> factors, Arena arena)
+    {
+        var result = arena.Matrix(matrix.Rows, matrix.Columns);
+        for (var column = 0; column < matrix.Columns; column++)
+        {
+            VectorOps.Multiply(result[column], matrix[column], factors);
+        }
+
+        return result;
+    }
+
+    /// <summary>A square matrix of twice the size, with this one in its corner and zeros elsewhere.</summary>
+    public static Matrix Enlarge(in Matrix square, Arena arena)
+    {
+        var larger = arena.Matrix(2 * square.Rows, 2 * square.Rows);
+        for (var column = 0; column < square.Columns; column++)
+        {
+            square[column].CopyTo(larger[column]);
+        }
+
+        return larger;
+    }
+}

@@ -1,0 +1,50 @@
+using SignalLasso.Kernels;
+
+namespace SignalLasso.Algebra;
+
+internal static class Ridge
+{
+    /// <summary>(X′X + penalty · I)⁻¹ X′y, through the smaller of the two square systems.</summary>
+    /// <param name="observations">X′: a column for each observation.</param>
+    public static double[] Solve(in Matrix observations, ReadOnlySpan<double> y, double penalty, Arena scratch)
+    {
+        using var scope = scratch.Open();
+        int n = observations.Columns, p = observations.Rows;
+        var beta = scratch.Vector(p);
+        if (n < p)
+        {
+            var dual = scratch.Copy(y[..n]);
+            SolveInPlace(Factor(Matrices.Transpose(observations, scratch), penalty, scratch), dual);
+            ColumnSum.Assign(beta, observations, dual.Span[..n]);
+        }
+        else
+        {
+            ColumnSum.Assign(beta, observations, y[..n]);
+            SolveInPlace(Factor(observations, penalty, scratch), beta);
+        }
+
+        return beta.Span[..p].ToArray();
+    }
+
+    /// <summary>The Cholesky factor of Σ vectors[k] vectors[k]′ + penalty · I.</summary>
+    public static Matrix Factor(in Matrix vectors, double penalty, Arena arena)
+    {
+        var size = vectors.Rows;
+        var matrix = arena.Matrix(size, size);
+        Matrices.AddLower(matrix, vectors, vectors);
+        var largest = double.Epsilon;
+        for (var j = 0; j < size; j++)
+        {
+            largest = Math.Max(largest, matrix[j, j] += penalty);
+        }
+
+        Cholesky.Factor(matrix, size, Math.Max(Math.Max(penalty, 1e-14 * largest), 1e-300));
+        return matrix;
+    }
+
+    private static void SolveInPlace(in Matrix factor, Span<double> b)
+    {
+        Cholesky.SolveLower(factor, factor.Rows, b);
+        Cholesky.SolveUpper(factor, factor.Rows, b);
+    }
+}

@@ -1,0 +1,41 @@
+using SignalLasso.Options;
+using SignalLasso.Solvers;
+using SignalLasso.Tuning;
+
+namespace SignalLasso.Estimators;
+
+internal sealed class AdaptiveLasso : IEstimator
+{
+    // Stands for 1/0, and keeps the coefficient out at any positive penalty.
+    private const double LargestWeight = 1e100;
+
+    public static AdaptiveLasso Instance { get; } = new();
+
+    public string Id => "adaptive_lasso";
+
+    public string Title => "A-lasso";
+
+    public string Description =>
+        "The lasso with weights 1/|b|, where b is a ridge estimate at the cross-validated lasso's λ1se: standardised and in units of s_y "
+        + "for the exact solver, and on the raw, uncentred data for the stagewise one, as in the paper's tables.";
+
+    public IReadOnlyList<Option> Options => LassoOptions.All;
+
+    public void Validate(Settings settings) => LassoOptions.Validate(settings);
+
+    public Fit Fit(Problem problem, Settings settings)
+    {
+        var (sample, stagewise) = (problem.Whole, LassoOptions.IsStagewise(settings));
+        var pilot = stagewise ? PilotFits.RawRidge(problem, settings) : PilotFits.StandardisedRidge(problem, settings);
+        double[] weights = [.. pilot.Coefficients.Select((b, j) =>
+            b == 0 ? LargestWeight : Math.Min(LargestWeight, (stagewise ? 1 : sample.ResponseScale * sample.InverseScales[j]) / Math.Abs(b)))];
+        var fit = stagewise ? LassoOptions.FitStagewise(problem, settings, weights) : FitExactly(problem, settings, weights);
+        return fit with { Converged = fit.Converged && pilot.Converged };
+    }
+
+    private static Fit FitExactly(Problem problem, Settings settings, double[] weights)
+    {
+        var grid = LambdaGrid.Convex.From(LassoPath.LargestLambda(problem.Whole, weights), problem, settings);
+        return new TunedPath(problem, settings, grid, sample => new LassoPath(sample, weights)).Fit(settings.Get(LassoOptions.Rule));
+    }
+}

@@ -1,0 +1,72 @@
+using System.Runtime.InteropServices;
+
+namespace SignalLasso.Kernels;
+
+/// <summary>Aligned working memory, handed out like a stack and reused from problem to problem.</summary>
+internal sealed class Arena(int chunkLength = 1 << 18)
+{
+    private readonly List<double[]> chunks = [];
+    private int chunk;
+    private int used;
+
+    public long Bytes => chunks.Sum(store => (long)store.Length * sizeof(double));
+
+    /// <summary>A vector of zeros.</summary>
+    public Vector Vector(int length)
+    {
+        var (store, offset) = Take(Lanes.Pad(length));
+        var vector = new Vector(store, offset, Lanes.Pad(length));
+        vector.Span.Clear();
+        return vector;
+    }
+
+    public Vector Copy(ReadOnlySpan<double> values)
+    {
+        var vector = Vector(values.Length);
+        values.CopyTo(vector);
+        return vector;
+    }
+
+    /// <summary>A matrix of zeros. Spare columns pad their number to whole lanes, for kernels that work in blocks.</summary>
+    public Matrix Matrix(int rows, int columns)
+    {
+        var matrix = UninitialisedMatrix(rows, columns);
+        matrix.Clear();
+        return matrix;
+    }
+
+    public Matrix UninitialisedMatrix(int rows, int columns)
+    {
+        var (store, offset) = Take(checked(Lanes.Pad(rows) * Lanes.Pad(columns)));
+        return new Matrix(store, offset, rows, columns);
+    }
+
+    /// <summary>What is taken after this call is given back when the scope is disposed.</summary>
+    public Scope Open() => new(this, chunk, used);
+
+    public void Reset() => (chunk, used) = (0, 0);
+
+    private (double[] Store, int Offset) Take(int length)
+    {
+        const int Slack = 2 * Lanes.Count;
+        while (chunk < chunks.Count && used + length + Slack > chunks[chunk].Length)
+        {
+            (chunk, used) = (chunk + 1, 0);
+        }
+
+        if (chunk == chunks.Count)
+        {
+            chunks.Add(GC.AllocateUninitializedArray<double>(Math.Max(chunkLength, length + Slack), pinned: true));
+        }
+
+        var store = chunks[chunk];
+        var toCacheLine = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(store, 0) & 63) / sizeof(double);
+        used += length;
+        return (store, toCacheLine + used - length);
+    }
+
+    public readonly struct Scope(Arena arena, int chunk, int used) : IDisposable
+    {
+        public void Dispose() => (arena.chunk, arena.used) = (chunk, used);
+    }
+}

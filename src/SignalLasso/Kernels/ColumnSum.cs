@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static SignalLasso.Kernels.Lanes;
+
+namespace SignalLasso.Kernels;
+
+/// <summary>Weighted sums of a matrix's columns: the product of a matrix and a vector.</summary>
+internal readonly ref struct ColumnSum : IStripKernel
+{
+    private readonly ref double target;
+    private readonly ref double matrix;
+    private readonly nint stride;
+    private readonly ReadOnlySpan<double> weights;
+    private readonly ReadOnlySpan<int> columns;
+
+    private ColumnSum(Span<double> target, in Matrix matrix, ReadOnlySpan<double> weights, ReadOnlySpan<int> columns)
+    {
+        this.target = ref First(target, Pad(target.Length));
+        this.matrix = ref matrix.First;
+        stride = matrix.Stride;
+        this.weights = weights;
+        this.columns = columns;
+    }
+
+    /// <summary>target = Σ weights[c] · matrix[c], over the target's length.</summary>
+    public static void Assign(Span<double> target, in Matrix matrix, ReadOnlySpan<double> weights)
+    {
+        var kernel = new ColumnSum(target, matrix, weights, default);
+        Strips.Cover(ref kernel, target.Length);
+    }
+
+    /// <summary>target = Σ weights[c] · matrix[columns[c]].</summary>
+    public static void Assign(Span<double> target, in Matrix matrix, ReadOnlySpan<double> weights, ReadOnlySpan<int> columns)
+    {
+        var kernel = new ColumnSum(target, matrix, weights[..columns.Length], columns);
+        Strips.Cover(ref kernel, target.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Run<TWidth>(nint firstRow)
+        where TWidth : struct, IStripWidth
+    {
+        Vector512<double> s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default;
+        ref var top = ref Unsafe.Add(ref matrix, firstRow);
+        var factors = weights;
+        var chosen = columns;
+        var step = stride;
+        for (var c = 0; c < factors.Length; c++)
+        {
+            ref var column = ref Unsafe.Add(ref top, step * ((uint)c < (uint)chosen.Length ? chosen[c] : c));
+            var weight = Vector512.Create(factors[c]);
+            s0 += weight * Load(ref column, 0);
+            if (TWidth.Vectors > 1) s1 += weight * Load(ref column, 8);
+            if (TWidth.Vectors > 2) s2 += weight * Load(ref column, 16);
+            if (TWidth.Vectors > 3) s3 += weight * Load(ref column, 24);
+            if (TWidth.Vectors > 4) s4 += weight * Load(ref column, 32);
+            if (TWidth.Vectors > 5) s5 += weight * Load(ref column, 40);
+            if (TWidth.Vectors > 6) s6 += weight * Load(ref column, 48);
+        }
+
+        ref var result = ref Unsafe.Add(ref target, firstRow);
+        Store(s0, ref result, 0);
+        if (TWidth.Vectors > 1) Store(s1, ref result, 8);
+        if (TWidth.Vectors > 2) Store(s2, ref result, 16);
+        if (TWidth.Vectors > 3) Store(s3, ref result, 24);
+        if (TWidth.Vectors > 4) Store(s4, ref result, 32);
+        if (TWidth.Vectors > 5) Store(s5, ref result, 40);
+        if (TWidth.Vectors > 6) Store(s6, ref result, 48);
+    }
+}

@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static SignalLasso.Kernels.Lanes;
+
+namespace SignalLasso.Kernels;
+
+/// <summary>Operations on padded vectors. The first argument sets the length.</summary>
+internal static class VectorOps
+{
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        var length = Pad(a.Length);
+        ref double x = ref First(a, length), y = ref First(b, length);
+        var sum = Vector512<double>.Zero;
+        for (nint i = 0; i < length; i += Count)
+        {
+            sum += Load(ref x, i) * Load(ref y, i);
+        }
+
+        return Sum(sum);
+    }
+
+    /// <summary>target += factor · source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        var length = Pad(target.Length);
+        ref double x = ref First(target, length), y = ref First(source, length);
+        var scale = Vector512.Create(factor);
+        for (nint i = 0; i < length; i += Count)
+        {
+            Store(Load(ref x, i) + (scale * Load(ref y, i)), ref x, i);
+        }
+    }
+
+    /// <summary>target = factor · source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scale(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        var length = Pad(target.Length);
+        ref double x = ref First(target, length), y = ref First(source, length);
+        var scale = Vector512.Create(factor);
+        for (nint i = 0; i < length; i += Count)
+        {
+            Store(scale * Load(ref y, i), ref x, i);
+        }
+    }
+
+    /// <summary>target = a · b, element by element.</summary>
+    public static void Multiply(Span<double> target, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        var length = Pad(target.Length);
+        ref double t = ref First(target, length), x = ref First(a, length), y = ref First(b, length);
+        for (nint i = 0; i < length; i += Count)
+        {
+            Store(Load(ref x, i) * Load(ref y, i), ref t, i);
+        }
+    }
+
+    /// <summary>target += source², element by element.</summary>
+    public static void AddSquares(Span<double> target, ReadOnlySpan<double> source)
+    {
+        var length = Pad(target.Length);
+        ref double x = ref First(target, length), y = ref First(source, length);
+        for (nint i = 0; i < length; i += Count)
+        {
+            Store(Load(ref x, i) + (Load(ref y, i) * Load(ref y, i)), ref x, i);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using SignalLasso.Algebra;
+using SignalLasso.Kernels;
+using SignalLasso.Samples;
+
+namespace SignalLasso.Networks;
+
+/// <summary>A node's centred regression, kept apart from its problem, for methods that hold all nodes at once.</summary>
+internal sealed class NodeData
+{
+    // Past this, holding every node's design would exhaust a typical machine.
+    private const long MaxValuesInNetwork = 500_000_000;
+
+    private readonly double[] means;
+    private readonly double responseMean;
+
+    public NodeData(Sample sample)
+    {
+        var arena = new Arena(chunkLength: 0);
+        (Design, Response) = (Matrices.Transpose(sample.Observations, arena), arena.Copy(sample.Response));
+        (means, responseMean) = (sample.Means.Span[..Columns].ToArray(), sample.ResponseMean);
+        SumsOfSquares = sample.SumsOfSquares.Span[..Columns].ToArray();
+    }
+
+    public int Rows => Design.Rows;
+
+    public int Columns => Design.Columns;
+
+    /// <summary>X, centred.</summary>
+    public Matrix Design { get; }
+
+    public Vector Response { get; }
+
+    public double[] SumsOfSquares { get; }
+
+    /// <summary>Builds each node's problem in turn, keeps its data, and lets <paramref name="visit"/> use it meanwhile.</summary>
+    public static NodeData[] Load(NetworkProblem network, ParallelOptions parallel, Action<int, Problem>? visit = null)
+    {
+        var nodes = new NodeData[network.Nodes];
+        NodeLoop.Run(network.Nodes, parallel, node =>
+        {
+            using var problem = network.CreateNode(node);
+            if (problem.Columns != network.Nodes - 1)
+            {
+                throw new ProblemException($"Node {node} has {problem.Columns} columns. It needs one for each of the {network.Nodes - 1} other nodes.");
+            }
+
+            if ((long)problem.Rows * problem.Columns * network.Nodes > MaxValuesInNetwork)
+            {
+                throw new ProblemException(
+                    $"Tying nodes together holds all their data in memory, and nodes² × rows exceeds the limit of {MaxValuesInNetwork}. "
+                    + "Use fewer rows, or a method that fits each node alone.");
+            }
+
+            visit?.Invoke(node, problem);
+            nodes[node] = new NodeData(problem.Whole);
+        });
+        return nodes;
+    }
+
+    /// <summary>y − Xβ.</summary>
+    public double[] Residuals(ReadOnlySpan<double> beta)
+    {
+        var residuals = new double[Design.Stride];
+        ColumnSum.Assign(residuals, Design, beta[..Columns]);
+        VectorOps.Scale(residuals, -1, residuals);
+        VectorOps.AddScaled(residuals, 1, Response);
+        return residuals;
+    }
+
+    public double Intercept(double[] beta) => responseMean - beta.Select((value, j) => value * means[j]).Sum();
+}

@@ -1,0 +1,103 @@
+using SignalLasso.Algebra;
+using SignalLasso.Kernels;
+using SignalLasso.Samples;
+
+namespace SignalLasso.Solvers;
+
+/// <summary>The coefficients that are free to move within one linear piece of the penalty, and their Newton step.</summary>
+internal sealed class FreeSet
+{
+    private readonly Sample sample;
+    private readonly double ridge;
+    private readonly InverseFactor inverse;
+    private readonly int[] members;
+    private readonly Vector values;
+    private readonly Vector lower;
+    private readonly Vector upper;
+    private readonly Vector step;
+    private readonly Vector gathered;
+
+    /// <param name="ridge">Added to the Gram matrix's diagonal, as a share of it.</param>
+    public FreeSet(Sample sample, double ridge)
+    {
+        (this.sample, this.ridge) = (sample, ridge);
+        var (arena, p) = (sample.Scratch, sample.Columns);
+        inverse = new InverseFactor(Math.Min(p, sample.Rows), p, arena);
+        members = new int[p];
+        (values, lower, upper, step, gathered) = (arena.Vector(p), arena.Vector(p), arena.Vector(p), arena.Vector(p), arena.Vector(p));
+    }
+
+    public int Count => inverse.Size;
+
+    public ReadOnlySpan<int> Members => members.AsSpan(0, Count);
+
+    public ReadOnlySpan<double> Values => values.Span[..Count];
+
+    /// <summary>Frees a coefficient, and aims at the minimum given that only its own gradient is not zero.</summary>
+    public void Add(int column, double value, double low, double high, double excess)
+    {
+        (members[Count], values[Count], lower[Count], upper[Count]) = (column, value, low, high);
+        Border(column, excess);
+    }
+
+    /// <summary>Aims at the minimum over the free coefficients, from minus the objective's gradient.</summary>
+    public void Aim(ReadOnlySpan<double> excess)
+    {
+        inverse.SetRightSide(Gather(excess));
+        inverse.Solve(step);
+    }
+
+    /// <summary>Takes the step. If a coefficient meets a kink first, stops there, drops it, aims again and returns false.</summary>
+    public bool TryArrive(out int column, out double kink)
+    {
+        var move = step.Span[..Lanes.Pad(Count)];
+        var blocked = Searches.FirstBound(move, values, lower, upper);
+        if (blocked < 0)
+        {
+            VectorOps.AddScaled(values.Span[..move.Length], 1, move);
+            (column, kink) = (-1, 0);
+            return true;
+        }
+
+        (column, kink) = (members[blocked], move[blocked] > 0 ? upper[blocked] : lower[blocked]);
+        var share = Math.Clamp((kink - values[blocked]) / move[blocked], 0, 1);
+        VectorOps.AddScaled(values.Span[..move.Length], share, move);
+        var last = Count - 1;
+        (members[blocked], values[blocked], lower[blocked], upper[blocked]) = (members[last], values[last], lower[last], upper[last]);
+        inverse.ScaleRightSide(1 - share);
+        inverse.Remove(blocked);
+        inverse.Solve(step);
+        return false;
+    }
+
+    /// <summary>Builds the factor anew, to shed the rounding errors of its updates.</summary>
+    public void Refactor()
+    {
+        var count = Count;
+        inverse.Clear();
+        while (Count < count)
+        {
+            Border(members[Count], 0);
+        }
+    }
+
+    private void Border(int column, double excess)
+    {
+        var diagonal = sample.SumsOfSquares[column];
+        var gram = sample.Gram[column];
+        inverse.Append(Gather(gram), gram[column] + (ridge * diagonal), ridge * diagonal, excess, step);
+    }
+
+    private Span<double> Gather(ReadOnlySpan<double> source)
+    {
+        var target = gathered.Span[..Lanes.Pad(Count)];
+        var columns = Members;
+        for (var k = 0; k < columns.Length; k++)
+        {
+            target[k] = source[columns[k]];
+        }
+
+        target[columns.Length..].Clear();
+        return target;
+    }
+}
