@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace SignalLasso.Networks;
 
 /// <summary>One method's outcome on a network: a fit for each node, or the exception that stopped it.</summary>
@@ -22,4 +24,18 @@ public sealed record NetworkFit(IReadOnlyList<Fit> Nodes, double Seconds, Except
             .GroupBy(entry => entry.Key, entry => entry.Value)
             .ToDictionary(values => values.Key, values => values.Average()),
     };
+
+    /// <summary>Times a fit, and records what it throws.</summary>
+    public static NetworkFit Attempt(Func<IReadOnlyList<Fit>> fit)
+    {
+        var start = Stopwatch.GetTimestamp();
+        try
+        {
+            return new NetworkFit(fit(), Stopwatch.GetElapsedTime(start).TotalSeconds);
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return new NetworkFit([], Stopwatch.GetElapsedTime(start).TotalSeconds, exception);
+        }
+    }
 }

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace SignalLasso.Networks;
 
 /// <summary>Fits methods to a network node by node, so that only a few regressions are in memory at once.</summary>
@@ -24,7 +22,7 @@ public static class NetworkFitter
             using var problem = network.CreateNode(node);
             foreach (var index in separate)
             {
-                byNode[index][node] = Attempt(() => [methods[index].Fit(problem)]);
+                byNode[index][node] = NetworkFit.Attempt(() => [methods[index].Fit(problem)]);
             }
         });
 
@@ -34,7 +32,7 @@ public static class NetworkFitter
     /// <summary>Whether the method fits all nodes together rather than one by one.</summary>
     public static bool TiesNodes(Method method) => method.Estimator is INetworkEstimator estimator && estimator.TiesNodes(method.Settings);
 
-    private static NetworkFit FitTogether(NetworkProblem network, Method method, ParallelOptions parallel) => Attempt(() =>
+    private static NetworkFit FitTogether(NetworkProblem network, Method method, ParallelOptions parallel) => NetworkFit.Attempt(() =>
     {
         method.Estimator.Validate(method.Settings);
         return ((INetworkEstimator)method.Estimator).Fit(network, method.Settings, parallel);
@@ -44,18 +42,5 @@ public static class NetworkFitter
     {
         var failure = parts.Select(part => part.Failure).FirstOrDefault(exception => exception is not null);
         return new NetworkFit(failure is null ? [.. parts.Select(part => part.Nodes[0])] : [], parts.Sum(part => part.Seconds), failure);
-    }
-
-    private static NetworkFit Attempt(Func<IReadOnlyList<Fit>> fit)
-    {
-        var start = Stopwatch.GetTimestamp();
-        try
-        {
-            return new NetworkFit(fit(), Stopwatch.GetElapsedTime(start).TotalSeconds);
-        }
-        catch (Exception exception) when (exception is not OperationCanceledException)
-        {
-            return new NetworkFit([], Stopwatch.GetElapsedTime(start).TotalSeconds, exception);
-        }
     }
 }

@@ -108,9 +108,10 @@ public class ReferenceAnswerTests
         Near(expected.Numbers("lambda"), path.Candidates[..points], 1e-9, relative: true);
         Near(expected.Numbers("cv_mean"), path.Validation.Errors[..points], 1e-4, relative: true);
         Near(expected.Numbers("cv_se"), path.Validation.StandardErrors[..points], 1e-4, relative: true);
+        var onTheirGrid = method.With("lambda", string.Join(", ", expected.Numbers("lambda").Select(Options.NumberText.Format)));
         foreach (var rule in new[] { "min", "1se" })
         {
-            Assert.Equal(expected.Number("lambda_" + rule), method.With("rule", rule).Fit(problem).Tuning["lambda"], 1e-9);
+            Assert.Equal(expected.Number("lambda_" + rule), onTheirGrid.With("rule", rule).Fit(problem).Tuning["lambda"], 1e-9);
         }
 
         foreach (var fit in expected.GetProperty("fits").EnumerateArray())

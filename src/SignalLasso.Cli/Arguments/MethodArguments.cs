@@ -1,0 +1,30 @@
+using System.CommandLine;
+using SignalLasso.Study.Manifests;
+
+namespace SignalLasso.Cli.Arguments;
+
+/// <summary>What <c>fit</c> and <c>reconstruct</c> share.</summary>
+internal sealed class MethodArguments
+{
+    private const string DefaultMethod = "ep";
+
+    private readonly Option<string?> id = Flags.Text("--method", $"One of {string.Join(", ", Methods.All.Select(estimator => estimator.Id))}. The default is {DefaultMethod}.");
+    private readonly Option<string[]> settings = Flags.Repeated("--set", "OPTION=VALUE. 'slstudy options METHOD' lists a method's options.");
+    private readonly Option<long?> seed = Flags.Parsed<long>(new SeedOption("--seed", "Shuffles the cross-validation folds. The default is 0."));
+
+    public Option<bool> Probabilities { get; } = Flags.Switch("--probabilities", "Add a column with the probability that each coefficient is 1, from a method that gives one.");
+
+    public Option<string[]> Ignore { get; } = Flags.Repeated("--ignore", "A column to leave out.");
+
+    public Symbol[] Symbols => [id, settings, seed, Probabilities, Ignore];
+
+    public ulong Seed(ParseResult parsed) => (ulong)(parsed.GetValue(seed) ?? 0);
+
+    public Method Read(ParseResult parsed)
+    {
+        var method = parsed.GetValue(settings)!.Select(text => Flags.Assignment(settings.Name, text))
+            .Aggregate(Methods.Get(parsed.GetValue(id) ?? DefaultMethod), (result, setting) => result.With(setting.Name, setting.Value));
+        method.Estimator.Validate(method.Settings);
+        return method;
+    }
+}

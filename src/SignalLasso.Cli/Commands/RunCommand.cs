@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Serilog;
+using SignalLasso.Cli.Arguments;
+using SignalLasso.Study.Planning;
+using SignalLasso.Study.Running;
+using SignalLasso.Study.Store;
+
+namespace SignalLasso.Cli.Commands;
+
+internal sealed class RunCommand : ICommand
+{
+    private const string DefaultFolder = "results/latest";
+
+    private readonly ManifestArguments manifests = new();
+    private readonly Option<string?> folder = Flags.Text("--out", $"The result folder. The default is {DefaultFolder}.");
+    private readonly Option<string?> shard = Flags.Text("--shard", "I/N: compute only the I-th of N parts, counted from 1, for 'merge' to join.");
+
+    public Command Build() => new Command("run", "Compute what the result folder lacks, and write its tables, figures and report.")
+        .With(Run, [.. manifests.Symbols, folder, ManifestArguments.Threads, shard, ManifestArguments.AllowCommands]);
+
+    private int Run(ParseResult parsed)
+    {
+        var studies = manifests.Read(parsed);
+        ManifestArguments.RequirePermission(parsed, studies.SelectMany(manifest => manifest.Methods));
+        var results = new ResultFolder(parsed.GetValue(folder) ?? DefaultFolder);
+        using var interruption = new Interruption();
+        var options = new RunOptions
+        {
+            Threads = parsed.GetValue(ManifestArguments.Threads) ?? Environment.ProcessorCount,
+            Shard = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null,
+            Build = ThisTool.Build,
+            Cancellation = interruption.Token,
+        };
+        using var claim = results.Lock();
+        Logging.Start(results.LogPath);
+        Log.Debug("slstudy {Build}: {Arguments}", options.Build, parsed.Tokens.Select(token => token.Value));
+        ThreadPool.SetMinThreads(Math.Max(options.Threads, Environment.ProcessorCount) * 2, 1);
+        return Outcomes.Finish(results, [.. studies.Select(manifest => Outcomes.Announce(
+            ProgressDisplay.Show(manifest.Name, progress => Runner.Run(manifest, results, options with { Progress = progress }))))]);
+    }
+}

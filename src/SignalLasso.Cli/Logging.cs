@@ -1,0 +1,35 @@
+using System.Globalization;
+using Serilog;
+using Serilog.Events;
+using Serilog.Formatting;
+using Serilog.Formatting.Display;
+
+namespace SignalLasso.Cli;
+
+/// <summary>Plain lines on standard error, and a fuller log in the result folder.</summary>
+internal sealed class Logging : ITextFormatter
+{
+    private static readonly MessageTemplateTextFormatter Message = new("{Message:lj}", CultureInfo.InvariantCulture);
+
+    private readonly HashSet<string> warned = [];
+
+    public static void Start(string? file = null)
+    {
+        var configuration = new LoggerConfiguration().MinimumLevel.Debug()
+            .WriteTo.Console(new Logging(), LogEventLevel.Information, standardErrorFromLevel: LogEventLevel.Verbose);
+        Log.Logger = (file is null ? configuration : configuration.WriteTo.File(file, formatProvider: CultureInfo.InvariantCulture)).CreateLogger();
+    }
+
+    public void Format(LogEvent logEvent, TextWriter output)
+    {
+        using var text = new StringWriter();
+        Message.Format(logEvent, text);
+
+        // Users' text must not drive the terminal, and a file that is read twice must not warn twice.
+        var line = string.Concat(text.ToString().Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
+        if (logEvent.Level != LogEventLevel.Warning || warned.Add(line))
+        {
+            output.WriteLine(logEvent.Level switch { LogEventLevel.Warning => "warning: ", LogEventLevel.Error => "error: ", _ => "" } + line);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+namespace SignalLasso.Reporting;
+
+/// <summary>A table or a figure.</summary>
+/// <param name="Name">Its file name, without the extension.</param>
+/// <param name="Note">What a reader needs to read it; it is printed on it.</param>
+internal abstract record Artifact(string Name, string Title, string Note);

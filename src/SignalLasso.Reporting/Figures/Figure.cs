@@ -1,0 +1,29 @@
+using ScottPlot;
+
+namespace SignalLasso.Reporting.Figures;
+
+/// <summary>Panels in a grid, row after row, under one title and one legend.</summary>
+/// <param name="Panels">Called only when the figure is drawn.</param>
+internal sealed record Figure(string Name, string Title, string Note, int Columns, Func<IEnumerable<Plot>> Panels) : Artifact(Name, Title, Note)
+{
+    public int PanelWidth { get; init; } = 340;
+
+    public int PanelHeight { get; init; } = 250;
+
+    public IReadOnlyList<LegendEntry> Legend { get; init; } = [];
+
+    public ColourScale? Scale { get; init; }
+
+    /// <summary>False if the folder lacks the data behind it.</summary>
+    public bool CanDraw { get; init; } = true;
+}
+
+internal sealed record LegendEntry(string Text, SeriesStyle Style, bool Dashed = false);
+
+/// <summary>Viridis, which reads in grey and to every kind of colour vision.</summary>
+internal sealed record ColourScale(string Label, double Low, double High)
+{
+    public static IColormap Map { get; } = new ScottPlot.Colormaps.Viridis();
+
+    public Color ColourOf(double value) => double.IsNaN(value) ? Colors.White : Map.GetColor(High > Low ? Math.Clamp((value - Low) / (High - Low), 0, 1) : 1);
+}

@@ -1,0 +1,30 @@
+using SignalLasso.Study.Summaries;
+
+namespace SignalLasso.Study.Comparison;
+
+public enum Change
+{
+    Identical,
+    WithinNoise,
+    Changed,
+    OnlyInA,
+    OnlyInB,
+}
+
+/// <summary>One metric of one method in one cell, in two runs.</summary>
+/// <param name="Cell">The parameters that tell it from the experiment's other cells.</param>
+public sealed record ComparedRow(string Experiment, string Cell, string Method, string Metric, Estimate A, Estimate B)
+{
+    public Change Verdict { get; init; }
+
+    /// <summary>B − A with its standard error; over the shared replicates if paired.</summary>
+    public Estimate Difference { get; init; } = Estimate.None;
+
+    public bool Paired { get; init; }
+
+    /// <summary>Two-sided, before any correction for the number of rows.</summary>
+    public double P { get; init; } = 1;
+
+    /// <summary>Whether the method failed on one side where it did not on the other.</summary>
+    public bool FailuresDiffer { get; init; }
+}

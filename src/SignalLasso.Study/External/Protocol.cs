@@ -1,0 +1,41 @@
+using SignalLasso.Options;
+using SignalLasso.Study.Text;
+
+namespace SignalLasso.Study.External;
+
+/// <summary>The lines that a command is sent and answers with, as docs/own-methods.md describes them.</summary>
+internal static class Protocol
+{
+    public static string Request(Problem problem, int folds)
+    {
+        IEnumerable<string> lines =
+        [
+            $"problem {problem.Rows} {problem.Columns}",
+            string.Join(' ', problem.Folds.Assign(folds).Select(fold => fold + 1)),
+            Numbers(problem.Response),
+            .. Enumerable.Range(0, problem.Columns).Select(j => Numbers(problem.Column(j))),
+        ];
+        return string.Join('\n', lines) + "\n";
+    }
+
+    public static Fit ReadAnswer(string line, int columns)
+    {
+        var words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        if (words is ["error", ..])
+        {
+            throw new CommandException($"The command reported: {Prose.Excerpt(string.Join(' ', words[1..]))}") { IsOrderly = true };
+        }
+
+        if (words is not ["ok" or "unconverged", ..] || words.Length != columns + 2)
+        {
+            throw new CommandException($"Malformed answer '{Prose.Excerpt(line)}'. It must be 'ok', the intercept and {columns} coefficients; send anything else to standard error.");
+        }
+
+        var numbers = Array.ConvertAll(words[1..], word => NumberText.TryParse(word, out var value) && Math.Abs(value) <= 1e100
+            ? value
+            : throw new CommandException($"Malformed answer: '{Prose.Excerpt(word)}' is not a finite number."));
+        return new Fit(numbers[0], numbers[1..], Converged: words[0] == "ok");
+    }
+
+    private static string Numbers(ReadOnlySpan<double> values) => string.Join(' ', Array.ConvertAll(values.ToArray(), NumberText.Format));
+}

@@ -1,0 +1,34 @@
+using SignalLasso.Options;
+using SignalLasso.Study.External;
+using SignalLasso.Study.Outputs;
+
+namespace SignalLasso.Study.Manifests;
+
+/// <summary>An experiment, validated and with its grid expanded.</summary>
+/// <param name="Header">The values of <see cref="ManifestKeys.Header"/>.</param>
+/// <param name="Inputs">The files that its cells name, by their path inside a result folder.</param>
+public sealed record Manifest(
+    Settings Header,
+    ReplicatePlan Replicates,
+    IReadOnlyList<Cell> Cells,
+    IReadOnlyList<MethodEntry> Methods,
+    IReadOnlyList<Output> Outputs,
+    IReadOnlyDictionary<string, byte[]> Inputs)
+{
+    public string Name => Header.Get(ManifestKeys.Name);
+
+    public string Title => Header.Get(ManifestKeys.Title) is { Length: > 0 } title ? title : Name;
+
+    public long Seed => Header.Get(ManifestKeys.Seed);
+
+    public bool TimesInIsolation => Header.Get(ManifestKeys.Timing) == ManifestKeys.Isolated;
+
+    public IEnumerable<CommandEstimator> Commands => Methods.Select(entry => entry.Method.Estimator).OfType<CommandEstimator>();
+
+    /// <summary>With what the command line overrides.</summary>
+    public Manifest Overridden(int? replicates, long? seed) => this with
+    {
+        Replicates = replicates is { } count ? new ReplicatePlan(count, count) : Replicates,
+        Header = seed is null ? Header : Header.WithValue(ManifestKeys.Seed, seed),
+    };
+}

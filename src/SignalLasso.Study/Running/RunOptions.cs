@@ -1,0 +1,21 @@
+using SignalLasso.Study.Planning;
+using SignalLasso.Study.Store;
+
+namespace SignalLasso.Study.Running;
+
+public sealed record RunOptions
+{
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public Shard? Shard { get; init; }
+
+    public Build Build { get; init; } = Build.Unknown;
+
+    /// <summary>Told, from any thread, the share of the known work that is done.</summary>
+    public Action<double>? Progress { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}
+
+/// <param name="Computed">The rows that this run computed; the rest were stored already.</param>
+public sealed record RunOutcome(ExperimentFolder Folder, Provenance Provenance, long Computed);

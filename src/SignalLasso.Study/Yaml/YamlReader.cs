@@ -1,0 +1,125 @@
+using SignalLasso.Study.Text;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace SignalLasso.Study.Yaml;
+
+/// <summary>Builds a tree from parser events, so that nesting and aliases are bounded and every scalar stays text.</summary>
+internal sealed class YamlReader
+{
+    public const int MaxMegabytes = 16;
+    public const int MaxDepth = 32;
+    public const int MaxValues = 1_000_000;
+    public const int MaxKeys = 1000;
+
+    private readonly Dictionary<AnchorName, YamlNode> anchors = [];
+    private readonly string file;
+    private readonly Parser parser;
+    private long values;
+
+    private YamlReader(string file, string text) => (this.file, parser) = (file, new Parser(new StringReader(text)));
+
+    private Place Here => new(file, parser.Current?.Start.Line ?? 1);
+
+    public static YamlNode Read(string path) => Parse(path, InputFile.Read(path, MaxMegabytes).Decode());
+
+    public static YamlNode Parse(string file, string text)
+    {
+        // Word processors and web pages turn spaces into no-break spaces, which YAML would read as letters.
+        var reader = new YamlReader(file, text.Replace('\u00A0', ' '));
+        try
+        {
+            return reader.ReadDocument();
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        {
+            var line = error is YamlException { Start.Line: > 0 } syntax ? syntax.Start.Line : reader.Here.Line;
+            var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or quote is not closed";
+            throw new InputException(file, line, $"This is not valid YAML: {cause}. Indent with spaces, not tabs; close brackets; quote text that holds ':' or '#'.");
+        }
+    }
+
+    private YamlNode ReadDocument()
+    {
+        parser.Consume<StreamStart>();
+        if (!parser.TryConsume<DocumentStart>(out _))
+        {
+            throw new InputException(file, 1, "The file is empty. 'slstudy init DIR' writes examples to start from.");
+        }
+
+        var root = ReadNode(0, "The file");
+        parser.Consume<DocumentEnd>();
+        return parser.Accept<StreamEnd>(out _) ? root : throw Here.Error("A second YAML document starts here. Put it in a file of its own.");
+    }
+
+    private YamlNode ReadNode(int depth, string what)
+    {
+        var place = Here;
+        if (parser.TryConsume<AnchorAlias>(out var alias))
+        {
+            var target = anchors.GetValueOrDefault(alias.Value) ?? throw place.Error($"The alias *{alias.Value} has no finished anchor &{alias.Value} above it.");
+            Charge(place, target.Size, depth + target.Depth);
+            return target;
+        }
+
+        Charge(place, 1, depth);
+        var start = parser.Consume<NodeEvent>();
+        if (!start.Tag.IsEmpty && !start.Tag.Value.StartsWith("tag:yaml.org,2002:", StringComparison.Ordinal))
+        {
+            throw place.Error($"The tag {Prose.Excerpt(start.Tag.Value)} has no meaning here. Remove it.");
+        }
+
+        YamlNode node = start switch
+        {
+            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => throw place.Error($"{what} has no value. Give it one, or remove it."),
+            Scalar scalar => new YamlScalar(place, scalar.Value),
+            SequenceStart => ReadList(place, depth),
+            _ => ReadMapping(place, depth),
+        };
+        return start.Anchor.IsEmpty ? node : anchors[start.Anchor] = node;
+    }
+
+    private void Charge(Place place, long size, int depth)
+    {
+        if (depth > MaxDepth)
+        {
+            throw place.Error($"Lists and mappings are nested deeper than the limit of {MaxDepth}. Check the brackets and the indentation.");
+        }
+
+        if ((values += size) > MaxValues)
+        {
+            throw place.Error($"With its aliases expanded the file holds more than the limit of {MaxValues} values. Split it into several manifests.");
+        }
+    }
+
+    private YamlList ReadList(Place place, int depth)
+    {
+        var items = new List<YamlNode>();
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            items.Add(ReadNode(depth + 1, "An item of the list"));
+        }
+
+        return new YamlList(place, items);
+    }
+
+    private YamlMapping ReadMapping(Place place, int depth)
+    {
+        var entries = new List<YamlEntry>();
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            var keyPlace = Here;
+            var key = ReadNode(depth + 1, "A key").Text("A key");
+            if (entries.Find(entry => entry.Key == key) is { } earlier)
+            {
+                throw keyPlace.Error($"Duplicate key '{Prose.Excerpt(key)}': it is already on line {earlier.Place.Line}. Keep one of them.");
+            }
+
+            entries.Add(entries.Count < MaxKeys
+                ? new YamlEntry(key, keyPlace, ReadNode(depth + 1, $"'{Prose.Excerpt(key)}'"))
+                : throw keyPlace.Error($"A mapping has more than the limit of {MaxKeys} keys."));
+        }
+
+        return new YamlMapping(place, entries);
+    }
+}
