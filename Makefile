@@ -1,14 +1,62 @@
 SLSTUDY := scripts/slstudy
 SOLUTION := SignalLassoStudy.sln
+DOTNET_FLAGS := --configuration Release --nologo
+OUT ?= results/latest
+MANIFESTS ?= experiments
+REPLICATES ?= 10
 
-.PHONY: build test lint
+export DOTNET_CLI_TELEMETRY_OPTOUT := 1
+
+.PHONY: all beyond quick build test lint compare bench calibrate pack generated reference
+
+# The whole paper, how it differs from the committed results, and what reproduces.
+all: build
+	$(SLSTUDY) run experiments --out "$(OUT)"
+	$(SLSTUDY) verify "$(OUT)"
+	$(SLSTUDY) compare results/reference "$(OUT)"
+
+beyond: build
+	$(SLSTUDY) run experiments/beyond --out "$(OUT)"
+
+# One replicate of each network and twenty of each linear cell. So few leave some numbers unexplained by chance.
+quick: build
+	$(SLSTUDY) run $(shell grep -L 'linear.yaml\|^model: linear' experiments/*.yaml) --replicates 1 --out results/quick
+	$(SLSTUDY) run $(shell grep -l 'linear.yaml\|^model: linear' experiments/*.yaml) --replicates 20 --out results/quick
+	$(SLSTUDY) verify results/quick || [ $$? -eq 1 ]
+	@echo "Open results/quick/index.html"
 
 build:
-	dotnet build src/SignalLasso.Cli --configuration Release --nologo --verbosity quiet
+	dotnet build src/SignalLasso.Cli $(DOTNET_FLAGS) --verbosity quiet
 
 test:
-	dotnet test $(SOLUTION) --configuration Release --nologo
+	dotnet test $(SOLUTION) $(DOTNET_FLAGS)
 
 lint:
 	dotnet format $(SOLUTION) --verify-no-changes
-	shellcheck .ci/run scripts/slstudy $(wildcard scripts/*.sh)
+	shellcheck .ci/run scripts/slstudy scripts/*.sh
+
+compare: build
+	scripts/compare-commits.sh "$(BASE)" --replicates "$(REPLICATES)" $(MANIFESTS)
+
+bench: build
+	dotnet run --project benchmarks/SignalLasso.Benchmarks --configuration Release -- --filter '*'
+	dotnet run --project benchmarks/SignalLasso.Benchmarks --configuration Release --no-build -- peers
+	scripts/scaling.sh
+
+# How often `compare` raises a false alarm, and how small a shift it catches.
+calibrate:
+	dotnet run --project benchmarks/SignalLasso.Benchmarks --configuration Release -- alarms
+
+pack:
+	dotnet pack $(SOLUTION) $(DOTNET_FLAGS) --output artifacts
+
+# Rewrites the files that tests hold to the code: the schema, the docs' tables and the API snapshot.
+generated:
+	UPDATE_GENERATED=1 dotnet test $(SOLUTION) $(DOTNET_FLAGS) --filter Generated
+
+# After `make all beyond` on a clean commit: publishes that run, without its per-replicate files.
+reference:
+	test -f "$(OUT)/index.html"
+	rm -rf results/reference
+	mkdir -p results/reference
+	tar -C "$(OUT)" --exclude='*.parquet' --exclude=journal.bin --exclude='*slstudy*' --exclude=replays -cf - . | tar -C results/reference -xf -

@@ -72,14 +72,28 @@
   what: SL_prod's MCC of 0.999 in the zero-column table is 1.000.
   evidence: With nothing unclassified MCC equals MCCa, which is printed as 1.000.
 
+- kind: misprint
+  experiment: zero-columns
+  where: {sigma: 0.4, method: sl_min, metric: [mcc, mcca]}
+  value: 0.86
+  what: SL_min's MCC and MCCa of 0.859 in the zero-column table are cut short, not rounded.
+  evidence: Six signals found and two false ones among 150 give 0.85999 exactly, in every replicate of the authors' program.
+
 - kind: difference
   experiment: case1
   where: {n: 50, signals: 6, sigma: 1, method: asigl, metric: mse}
   value: 0.0024
   what: &asigl ASigL at (50, 150, 6, 1) does better than printed.
   evidence: &asigl-evidence >-
-    The authors' program gives MSE 0.0024, MCC 0.971 and MCCa 0.947 over 108 replicates. The printed MCCa of 0.781
-    is even below the one printed for twice the noise.
+    The authors' program gives MSE 0.0024, UCR 0.002, MCC 0.971 and MCCa 0.947 over 108 replicates. The printed MCCa
+    of 0.781 is even below the one printed for twice the noise.
+
+- kind: difference
+  experiment: case1
+  where: {n: 50, signals: 6, sigma: 1, method: asigl, metric: ucr}
+  value: 0.002
+  what: *asigl
+  evidence: *asigl-evidence
 
 - kind: difference
   experiment: case1
@@ -96,11 +110,59 @@
   evidence: *asigl-evidence
 
 - kind: difference
+  experiment: case1
+  where: {signals: 20, sigma: 0.4, method: asigl, metric: mse}
+  value: 0.0268
+  what: &ridge ASigL at (50, 150, 20, 0.4) does better than printed, because our ridge weights are exact.
+  evidence: &ridge-evidence >-
+    The authors' weights come from glmnet at its default threshold, which stops early at so small a λ. On 200 datasets,
+    coordinate descent with those weights gave MSE 0.0354 and MCCa 0.826, and with glmnet run to convergence 0.0268 and 0.864.
+
+- kind: difference
+  experiment: case1
+  where: {signals: 20, sigma: 0.4, method: asigl, metric: [mcc, mcca]}
+  value: 0.864
+  what: *ridge
+  evidence: *ridge-evidence
+
+- kind: difference
+  experiment: case1
+  where: {signals: 100, method: elastic_net, metric: mse}
+  value: 0.47
+  what: &folds ElasticNet has a lower MSE and a higher UCR than printed in the dense panel, because all α share our folds.
+  evidence: &folds-evidence >-
+    The authors' program draws new folds for each α, so chance often picks a large one. On 100 datasets at each of σ = 0.4
+    and 1, cv.glmnet gave MSE 0.47 and UCR 0.355 with shared folds, and 0.53 and 0.32 with new ones.
+
+- kind: difference
+  experiment: case1
+  where: {signals: 100, method: elastic_net, metric: ucr}
+  value: 0.355
+  what: *folds
+  evidence: *folds-evidence
+
+- kind: difference
+  experiment: case1
+  where: {signals: 20, sigma: 1, method: scad, metric: mcca}
+  value: 0.002
+  what: SCAD's MCCa at (50, 150, 20, 1) is near 0, not the printed 0.057.
+  evidence: >-
+    The authors' program gives 0.002 over 108 replicates, and the row's other two columns print −0.01 and 0.004.
+
+- kind: difference
   experiment: zero-columns
   where: {sigma: 2, method: lasso, metric: mcc}
   value: 0.42
-  what: The Lasso's MCC with zero columns at σ = 2 is higher than the printed 0.208.
-  evidence: The authors' program gives 0.42 over 107 replicates.
+  what: &lasso The Lasso with zero columns at σ = 2 does better than printed.
+  evidence: &lasso-evidence >-
+    The authors' program gives MCC 0.42 and MCCa −0.058 over 107 replicates, for the printed 0.208 and −0.090.
+
+- kind: difference
+  experiment: zero-columns
+  where: {sigma: 2, method: lasso, metric: mcca}
+  value: -0.058
+  what: *lasso
+  evidence: *lasso-evidence
 
 - kind: difference
   experiment: cpu-time

@@ -6,7 +6,7 @@ namespace SignalLasso;
 /// <summary>The registry of estimators.</summary>
 public static class Methods
 {
-    /// <summary>Every estimator, in the order of the paper's tables.</summary>
+    /// <summary>Every estimator, in the order of the paper's tables, then ours.</summary>
     public static IReadOnlyList<IEstimator> All { get; } =
     [
         Lasso.Instance,
@@ -18,6 +18,7 @@ public static class Methods
         new Asigl(),
         new SlProd(),
         new SlMin(),
+        new Ep(),
     ];
 
     /// <summary>The method of that id, with its defaults.</summary>

@@ -15,6 +15,7 @@ internal sealed class DynamicsArguments
     private readonly Option<string?> dynamics = Flags.Choice("--dynamics", ["game", "kuramoto", "map", "flow"], "What was recorded. A map or a flow follows your own formulas.", required: true);
     private readonly Option<string?> round = Column("round"), player = Column("player"), action = Column("action"), payoff = Column("payoff");
     private readonly Option<string?> session = Flags.Text("--session", "game: a column within which the rounds start again, on the same network.");
+    private readonly Option<string?> noAction = Flags.Text("--no-action", "game: a code in the action column that marks the player as missing, such as NA.");
     private readonly Option<bool> cumulative = Flags.Switch("--cumulative", "game: the payoff column is a running total.");
     private readonly Option<string?> missing = Flags.Choice("--missing", ["drop", "absent"], "game: leave out rounds that lack a player (the default), or take the player to have sat out.");
     private readonly Option<double?> step = Flags.Number("--step", new Interval(1e-30, 1e30), "kuramoto, flow: the time between rows.");
@@ -30,7 +31,7 @@ internal sealed class DynamicsArguments
 
     public Symbol[] Symbols => [dynamics, .. GameOptions, step, coupling, unwrap, intrinsic, pairwise, header];
 
-    private Option[] GameOptions => [Payoffs, round, player, action, payoff, Group, session, cumulative, missing];
+    private Option[] GameOptions => [Payoffs, round, player, action, payoff, Group, session, noAction, cumulative, missing];
 
     public IReadOnlyList<Observation> Read(ParseResult parsed, string path, IReadOnlyList<string> ignored)
     {
@@ -91,6 +92,7 @@ internal sealed class DynamicsArguments
             Payoff = parsed.GetValue(payoff) ?? usual.Payoff,
             Group = parsed.GetValue(Group),
             Session = parsed.GetValue(session),
+            NoAction = parsed.GetValue(noAction),
             Cumulative = parsed.GetValue(cumulative),
             MissingMeansAbsent = parsed.GetValue(missing) == "absent",
         };
@@ -98,7 +100,7 @@ internal sealed class DynamicsArguments
         {
             recorded.Notes.ToList().ForEach(note => Log.Warning("{Group}{Note}", recorded.Group is null ? "" : $"{layout.Group} {recorded.Group}: ", note));
             return recorded.Play.ActionMissingFrom(matrix) is { } unknown
-                ? throw new InputException(matrixPath, $"{path} has the action '{unknown}', and this matrix only {string.Join(", ", matrix.Labels)}. Add its row and column, or correct the data.")
+                ? throw new InputException(matrixPath, $"{path} has the action '{unknown}', and this matrix only {string.Join(", ", matrix.Labels)}. Add its row and column, or, if it marks a missing player, name it with --no-action.")
                 : new Observation(recorded.Group, recorded.Play.Players, recorded.Play.ToRecording(matrix)) { IsExact = true };
         })];
     }

@@ -32,7 +32,7 @@ internal sealed class FitCommand : ICommand
             string.Join(", ", fit.Tuning.Select(entry => $"{entry.Key} = {Prose.Rounded(entry.Value)}")));
         if (!fit.Converged)
         {
-            Log.Warning("The fit did not converge, so the estimates are its last iterate. 'slstudy options {Method}' lists its limits.", method.Estimator.Id);
+            Log.Warning("The fit did not converge, so the estimates are rough. 'slstudy options {Method}' lists its limits.", method.Estimator.Id);
         }
 
         return ExitCode.Success;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Serilog;
 using SignalLasso.Cli.Arguments;
-using SignalLasso.Networks;
 using SignalLasso.Reporting.Figures;
 using SignalLasso.Simulation.Graphs;
 using SignalLasso.Study;
@@ -28,6 +27,8 @@ internal sealed class ReconstructCommand : ICommand
     public Command Build() => new Command("reconstruct", "Reconstruct a network from recorded dynamics, and print source,target,estimate as CSV.")
         .With(Run, [path, .. dynamics.Symbols, .. methods.Symbols, directed, steps, truth, graphMl, picture]);
 
+    private static bool IsSymmetric(Method method) => method.Estimator.Options.Any(option => option.Name == Symmetric && method.Settings.ValueOf(option) is true);
+
     private static IEnumerable<string[]> Rows(EstimatedNetwork network) => network.Pairs.Select(pair => new[]
     {
         network.Group ?? "", network.Names[pair.Source], network.Names[pair.Target], Csv.Number(pair.Estimate), Csv.Number(pair.Probability ?? double.NaN),
@@ -37,7 +38,7 @@ internal sealed class ReconstructCommand : ICommand
     {
         CheckTargets(parsed);
         var (method, group) = (methods.Read(parsed), parsed.GetValue(dynamics.Group));
-        method = parsed.GetValue(directed) && NetworkFitter.TiesNodes(method) ? method.With(Symmetric, "false") : method;
+        method = parsed.GetValue(directed) && IsSymmetric(method) ? method.With(Symmetric, "false") : method;
         var observations = dynamics.Read(parsed, parsed.GetValue(path)!, parsed.GetValue(methods.Ignore)!).Select(one => one.Truncated(parsed.GetValue(steps))).ToList();
         var truthFile = parsed.GetValue(truth) is { } truthPath ? InputFile.Read(truthPath) : null;
         var truths = observations.ConvertAll<Graph?>(one => truthFile is null ? null
@@ -51,7 +52,7 @@ internal sealed class ReconstructCommand : ICommand
             var prefix = group is null ? "" : $"{group} {network.Group}: ";
             Log.Information("{Group}{Method} found {Links} among the ordered pairs of {Nodes}, from {Steps}.", prefix, method.Estimator.Id,
                 Prose.Count(network.Pairs.Count(pair => pair.Estimate > 0.5), "link"), Prose.Count(network.Names.Count, "node"), Prose.Count(observation.Recording.Steps, "step"));
-            Diagnosis.Warnings(observation, network, NetworkFitter.TiesNodes(method)).ToList().ForEach(warning => Log.Warning("{Group}{Warning}", prefix, warning));
+            Diagnosis.Warnings(observation, network, IsSymmetric(method)).ToList().ForEach(warning => Log.Warning("{Group}{Warning}", prefix, warning));
             if (graph is not null)
             {
                 Log.Information("{Group}Against the truth: {Metrics}", prefix, MetricsLine.Of(graph.Coefficients(), network.Fit.Pool()));

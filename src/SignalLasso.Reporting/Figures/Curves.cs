@@ -10,6 +10,9 @@ internal static class Curves
 {
     private const double Level = 0.95;
 
+    // With fewer, Student's intervals fill the panel.
+    private const int FewestForBands = 5;
+
     public static IEnumerable<Artifact> Render(OutputContext context)
     {
         var (x, dashed) = (context.Get(OutputOptions.X), context.Get(OutputOptions.Dashed));
@@ -21,7 +24,7 @@ internal static class Curves
             return new Figure(
                 page.Name,
                 page.Title + (page.Cells.Any(cell => cell.Model.Caveat(cell.Settings) is not null) ? " (simulated stand-in)" : ""),
-                context.Note(page.Cells, "Means over {0}, with 95% bands."),
+                context.Note(page.Cells, page.Cells.Any(cell => context.Mean(cell, context.Methods[0], metricSets[0][0]).Count >= FewestForBands) ? "Means over {0}, with 95% bands." : "Means over {0}: too few for bands."),
                 columns,
                 () => facets.Panels.SelectMany(panel => metricSets.Select(metrics => Draw(context, panel.Title, panel.Cells, metrics, page.Cells))))
             {
@@ -49,7 +52,7 @@ internal static class Curves
                       select (Style: context.StyleOf(method), Dashed: metric != metrics[0], Points: points)).ToList();
         foreach (var (style, _, points) in curves)
         {
-            var known = Array.FindAll(points, point => point.Y.Count > 1);
+            var known = Array.FindAll(points, point => point.Y.Count >= FewestForBands);
             var band = plot.Add.FillY([.. known.Select(point => (point.X, point.Y.Mean + point.Y.HalfWidth(Level), point.Y.Mean - point.Y.HalfWidth(Level)))]);
             (band.FillColor, band.LineWidth) = (style.Colour.WithAlpha(0.16), 0);
         }

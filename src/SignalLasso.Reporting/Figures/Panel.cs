@@ -41,7 +41,7 @@ internal static class Panel
     {
         var curve = plot.Add.Scatter(x, y, style.Colour);
         (curve.LineWidth, curve.LinePattern) = (dashed ? 1.3f : 1.7f, dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
-        (curve.MarkerShape, curve.MarkerSize, curve.MarkerLineWidth) = (style.Marker, dashed ? 0 : 6, 1.2f);
+        (curve.MarkerShape, curve.MarkerSize, curve.MarkerLineWidth) = (style.Marker, dashed ? 0 : 7, 1.2f);
     }
 
     public static void Segment(this Plot plot, double x1, double y1, double x2, double y2, Color colour, float width = 1.2f)

@@ -31,7 +31,7 @@ internal sealed class Sheet : IDisposable
             x += extent;
         }
 
-        panelsTop = Margin + (LineHeight * (title.Count + (legend.Count > 0 || figure.Scale is not null ? row + 1.3f : 0)));
+        panelsTop = Margin + (LineHeight * (title.Count + (legend.Count > 0 || figure.Scale is not null ? row + 1.8f : 0)));
         height = (int)(PanelsBottom + (LineHeight * note.Count) + Margin);
     }
 

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using SignalLasso.Study.Store;
 using SignalLasso.Study.Summaries;
 
@@ -59,7 +58,7 @@ internal static class NoiseTest
         return row with
         {
             Verdict = row.FailuresDiffer ? Change.Changed : identical ? Change.Identical : Change.WithinNoise,
-            P = identical || freedom < 1 || double.IsNaN(t) || IsRounding(row) ? 1 : SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + (t * t))),
+            P = identical || freedom < 1 || double.IsNaN(t) || IsRounding(row) ? 1 : Student.Tail(t, freedom),
         };
     }
 }

@@ -30,7 +30,7 @@ public sealed class Diagnosis
     public static IReadOnlyList<string> Warnings(Observation observation, EstimatedNetwork network, bool tied)
     {
         var diagnosis = new Diagnosis(observation, network, tied);
-        var unsettled = network.Fit.Converged ? null : "The fit did not converge, so the estimates are its last iterate. More data usually settles it.";
+        var unsettled = network.Fit.Converged ? null : "The fit did not converge, so the estimates and probabilities are rough. More data usually settles it.";
         return [.. new[] { diagnosis.Misfit(), diagnosis.Switched(), diagnosis.Silent(), diagnosis.Twins(), diagnosis.Unsure(), unsettled }.OfType<string>()];
     }
 

@@ -17,6 +17,9 @@ public sealed record PlayLayout
     /// <summary>A column within which rounds and scores start again, on the same network.</summary>
     public string? Session { get; init; }
 
+    /// <summary>A code in the action column that marks the player as missing from that round.</summary>
+    public string? NoAction { get; init; }
+
     /// <summary>Whether the payoff column is a running total.</summary>
     public bool Cumulative { get; init; }
 

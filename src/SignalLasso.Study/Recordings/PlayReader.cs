@@ -47,26 +47,30 @@ public sealed class PlayReader
 
         // With running totals, a session's first round only gives the totals to start from.
         var scored = rounds.Index().Where(one => !layout.Cumulative || (one.Index > 0 && rounds[one.Index - 1].Session == one.Item.Session)).ToList();
-        var incomplete = scored.FindAll(one => one.Item.Rows.Count < players.Length);
+        var incomplete = scored.FindAll(one => Missing(one.Item).Any());
         var used = layout.MissingMeansAbsent ? scored : scored.Except(incomplete).ToList();
-        var actions = NaturalOrder.Sort(used.SelectMany(one => one.Item.Rows.Values).Select(row => table.Text(row, action)));
+        var actions = NaturalOrder.Sort(used.SelectMany(one => one.Item.Rows.Values).Where(Acts).Select(row => table.Text(row, action)));
         var codes = actions.Index().ToDictionary(one => one.Item, one => one.Index);
         var play = new Play(
             players,
             actions,
-            used.ConvertAll(one => Array.ConvertAll(players, who => one.Item.Rows.TryGetValue(who, out var row) ? codes[row[action]] : Play.Absent)),
+            used.ConvertAll(one => Array.ConvertAll(players, who => one.Item.Rows.TryGetValue(who, out var row) && Acts(row) ? codes[row[action]] : Play.Absent)),
             used.ConvertAll(one => Array.ConvertAll(players, who => Score(one.Item, who) - (layout.Cumulative ? Score(rounds[one.Index - 1], who) : 0))));
 
-        var gaps = Prose.Some(incomplete.Select(one => $"{one.Item.Name} (no {Prose.Some(players.Except(one.Item.Rows.Keys), 3)})"), 6);
+        var gaps = Prose.Some(incomplete.Select(one => $"{one.Item.Name} (no {Prose.Some(Missing(one.Item), 3)})"), 6);
         var note = $"A player is missing in {incomplete.Count} of {Prose.Count(scored.Count, "round")}: {gaps}. " + (layout.MissingMeansAbsent
             ? "They are taken to have sat out, adding nothing to anyone's payoff."
             : "These rounds are left out, since the missing action is unknown. If the player sat out, use --missing absent.");
         return used.Count >= 2
             ? new RecordedPlay(name, play, incomplete.Count > 0 ? [note] : [])
             : throw new InputException(table.File, rows[0].Line, $"Fewer than 2 rounds can be used. {(incomplete.Count > 0 ? note + " If these are separate networks, use --group." : "Record more.")}");
+
+        IEnumerable<string> Missing(Round one) => players.Where(who => !one.Rows.TryGetValue(who, out var row) || !Acts(row));
     }
 
-    private double Score(Round one, string who) => one.Rows.TryGetValue(who, out var row) ? table.Number(row, payoff) : double.NaN;
+    private bool Acts(TableRow row) => row[action] != layout.NoAction;
+
+    private double Score(Round one, string who) => one.Rows.TryGetValue(who, out var row) && (Acts(row) || !NumberStyle.IsMissing(row[payoff])) ? table.Number(row, payoff) : double.NaN;
 
     private List<Round> Rounds(TableRow[] rows)
     {

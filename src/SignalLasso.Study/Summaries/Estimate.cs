@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace SignalLasso.Study.Summaries;
 
 /// <summary>A mean over replicates with its Monte Carlo standard error. Either is NaN where there are too few values.</summary>
@@ -22,7 +20,7 @@ public readonly record struct Estimate(double Mean, double Mcse, long Count)
     }
 
     /// <summary>Half the width of Student's interval.</summary>
-    public double HalfWidth(double level) => Count < 2 ? double.NaN : Mcse * StudentT.InvCDF(0, 1, Count - 1, (1 + level) / 2);
+    public double HalfWidth(double level) => Count < 2 ? double.NaN : Mcse * Student.Critical(1 - level, Count - 1);
 
     public Estimate Times(double factor) => new((Mean * factor) + 0.0, Mcse * Math.Abs(factor), Count);
 }

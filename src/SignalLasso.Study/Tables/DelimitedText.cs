@@ -42,6 +42,7 @@ internal static class DelimitedText
             BadDataFound = null,
             IgnoreBlankLines = false,
             TrimOptions = delimiter == ' ' ? TrimOptions.None : TrimOptions.Trim,
+            WhiteSpaceChars = delimiter == ' ' ? [] : [' '],
         };
         using var parser = new CsvParser(new StringReader(text), dialect);
         for (long line = 1; parser.Read(); line = parser.RawRow + 1)

@@ -56,16 +56,14 @@ internal static class Cholesky
     }
 
     /// <summary>rows ← L⁻¹ rows, where <c>rows[i]</c> is the i-th row of the right-hand side.</summary>
-    /// <param name="lowerTriangular">Whether row i is zero past its i-th entry, as the identity's is.</param>
-    public static void SolveLower(in Matrix factor, int size, in Matrix rows, bool lowerTriangular)
+    public static void SolveLower(in Matrix factor, int size, in Matrix rows)
     {
         for (var block = 0; block < size; block += BlockProduct.Columns)
         {
-            var end = lowerTriangular ? Lanes.Pad(block + 1) : rows.Stride;
-            BlockProduct.Add(rows, block, -1, rows, factor, block, 0, end);
+            BlockProduct.Add(rows, block, -1, rows, factor, block, 0, rows.Stride);
             for (var i = block; i < Math.Min(size, block + BlockProduct.Columns); i++)
             {
-                var row = rows[i][..end];
+                var row = rows[i];
                 for (var k = block; k < i; k++)
                 {
                     VectorOps.AddScaled(row, -factor[i, k], rows[k]);

@@ -8,16 +8,13 @@ namespace SignalLasso.Networks;
 internal sealed class NodeData
 {
     // Past this, holding every node's design would exhaust a typical machine.
-    private const long MaxValuesInNetwork = 500_000_000;
-
-    private readonly double[] means;
-    private readonly double responseMean;
+    private const long MaxValuesInNetwork = 250_000_000;
 
     public NodeData(Sample sample)
     {
         var arena = new Arena(chunkLength: 0);
         (Design, Response) = (Matrices.Transpose(sample.Observations, arena), arena.Copy(sample.Response));
-        (means, responseMean) = (sample.Means.Span[..Columns].ToArray(), sample.ResponseMean);
+        Centre = new Centre(sample.Means.Span[..Columns].ToArray(), sample.ResponseMean);
         SumsOfSquares = sample.SumsOfSquares.Span[..Columns].ToArray();
     }
 
@@ -32,10 +29,12 @@ internal sealed class NodeData
 
     public double[] SumsOfSquares { get; }
 
-    /// <summary>Builds each node's problem in turn, keeps its data, and lets <paramref name="visit"/> use it meanwhile.</summary>
-    public static NodeData[] Load(NetworkProblem network, ParallelOptions parallel, Action<int, Problem>? visit = null)
+    public Centre Centre { get; }
+
+    /// <summary>Builds each node's problem in turn, and keeps what <paramref name="keep"/> makes of it and its data.</summary>
+    public static T[] Load<T>(NetworkProblem network, ParallelOptions parallel, Func<Problem, NodeData, T> keep)
     {
-        var nodes = new NodeData[network.Nodes];
+        var nodes = new T[network.Nodes];
         NodeLoop.Run(network.Nodes, parallel, node =>
         {
             using var problem = network.CreateNode(node);
@@ -51,8 +50,7 @@ internal sealed class NodeData
                     + "Use fewer rows, or a method that fits each node alone.");
             }
 
-            visit?.Invoke(node, problem);
-            nodes[node] = new NodeData(problem.Whole);
+            nodes[node] = keep(problem, new NodeData(problem.Whole));
         });
         return nodes;
     }
@@ -66,6 +64,4 @@ internal sealed class NodeData
         VectorOps.AddScaled(residuals, 1, Response);
         return residuals;
     }
-
-    public double Intercept(double[] beta) => responseMean - beta.Select((value, j) => value * means[j]).Sum();
 }

@@ -8,8 +8,8 @@ internal static class TiedDescent
 {
     public static IReadOnlyList<Fit> Solve(CyclicDescent descent, NetworkProblem network, Func<Problem, Fit> start, ParallelOptions parallel)
     {
-        var starts = new Fit[network.Nodes];
-        var nodes = NodeData.Load(network, parallel, (node, problem) => starts[node] = start(problem));
+        var loaded = NodeData.Load(network, parallel, (problem, data) => (Data: data, Start: start(problem)));
+        var (nodes, starts) = (Array.ConvertAll(loaded, node => node.Data), Array.ConvertAll(loaded, node => node.Start));
         var beta = Array.ConvertAll(starts, fit => fit.Coefficients.ToArray());
         ForEachPair(nodes.Length, (i, j) => beta[i][j - 1] = beta[j][i] = (beta[i][j - 1] + beta[j][i]) / 2);
         var residuals = nodes.Select((node, i) => node.Residuals(beta[i])).ToArray();
@@ -36,7 +36,7 @@ internal static class TiedDescent
         });
 
         var tuning = new Dictionary<string, double> { ["sweeps"] = sweeps };
-        return [.. nodes.Select((node, i) => new Fit(node.Intercept(beta[i]), beta[i], converged && starts[i].Converged) { Tuning = tuning })];
+        return [.. nodes.Select((node, i) => new Fit(node.Centre.Intercept(beta[i]), beta[i], converged && starts[i].Converged) { Tuning = tuning })];
     }
 
     // With i < j, node j is column j − 1 of node i, and node i is column i of node j.

@@ -1,0 +1,20 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using SignalLasso.Benchmarks;
+using SignalLasso.Benchmarks.Peers;
+
+switch (args)
+{
+    case ["peers"]:
+        PeerRace.Run();
+        break;
+    case ["alarms"]:
+        Alarms.Run();
+        break;
+    default:
+        var job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(Perfolizer.Horology.TimeInterval.FromMilliseconds(150));
+        BenchmarkSwitcher.FromAssembly(typeof(KernelBenchmarks).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));
+        break;
+}

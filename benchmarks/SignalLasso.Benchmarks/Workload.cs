@@ -1,0 +1,37 @@
+using SignalLasso.Options;
+using SignalLasso.Simulation.Models;
+using SignalLasso.Study.Manifests;
+using SignalLasso.Study.Running;
+
+namespace SignalLasso.Benchmarks;
+
+/// <summary>Case I's data with six signals and σ = 1, at any size.</summary>
+internal sealed record Workload(int Rows, int Columns)
+{
+    private static readonly IModel Model = ModelRegistry.Get("linear");
+
+    /// <summary>The nine methods with the paper's settings, and EP.</summary>
+    public static IReadOnlyList<MethodEntry> Methods { get; } = ReadManifest(
+        $"extends: {Path.Combine(AppContext.BaseDirectory, "paper-methods.yaml")}\nmodel: linear\nmethods: [{string.Join(", ", SignalLasso.Methods.All.Select(estimator => estimator.Id))}]").Methods;
+
+    public static Manifest ReadManifest(string text)
+    {
+        var path = Path.GetTempFileName();
+        File.WriteAllText(path, text);
+        var manifest = ManifestReader.Read(path);
+        File.Delete(path);
+        return manifest;
+    }
+
+    public Regression Simulate(int replicate) => Model.Simulate(new Settings(Model.Options).With("n", $"{Rows}").With("p", $"{Columns}"), seed: 1, replicate).Regression(0);
+
+    /// <summary>Makes a replicate's data and fits the methods to it.</summary>
+    public void Solve(int replicate, IEnumerable<Method> methods)
+    {
+        using var problem = ReplicateScorer.ProblemOf(Simulate(replicate));
+        foreach (var method in methods)
+        {
+            method.Fit(problem);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace SignalLasso.Tests.Propagation;
+
+/// <summary>Expectation propagation against the exact posterior, by enumeration.</summary>
+public class PosteriorTests
+{
+    [Theory]
+    [InlineData(30, 14, 4, 2.0)]
+    [InlineData(12, 14, 4, 1.0)]
+    [InlineData(10, 12, 6, 1.5)]
+    [InlineData(40, 8, 3, 4.0)]
+    public void With_known_density_and_noise_the_probabilities_are_near_the_exact_ones(int n, int p, int signals, double sigma)
+    {
+        var method = Methods.Get("ep").With("density", (double)signals / p).With("noise_sd", sigma);
+        var errors = Enumerable.Range(0, 12).Select(seed => Data.Random(seed, n, p, signals, sigma))
+            .SelectMany(data => data.Fit(method).Probabilities!.Zip(Enumerate(data, (double)signals / p, sigma), (ours, exact) => Math.Abs(ours - exact))).ToList();
+        Assert.InRange(errors.Average(), 0, n > p ? 0.01 : 0.04);
+    }
+
+    [Fact]
+    public void A_single_column_is_exact()
+    {
+        var data = Data.Random(1, 10, 1, 1, 3);
+        Assert.Equal(Enumerate(data, 0.3, 3)[0], data.Fit(Methods.Get("ep").With("density", 0.3).With("noise_sd", 3)).Probabilities![0], 1e-9);
+    }
+
+    [Fact]
+    public void It_learns_the_density_and_the_noise()
+    {
+        var fit = Data.Random(2, 300, 100, 30, 1.5).Fit(Methods.Get("ep"));
+        Assert.Equal(0.3, fit.Tuning["density"], 0.01);
+        Assert.Equal(1.5, fit.Tuning["noise_sd"], 0.15);
+    }
+
+    [Fact]
+    public void Noise_free_data_is_solved_with_half_as_many_rows_as_columns()
+    {
+        var data = Data.Random(3, 40, 80, 40, 0);
+        Assert.Equal(data.Truth, data.Fit(Methods.Get("ep")).Coefficients);
+    }
+
+    [Fact]
+    public void A_zero_column_keeps_its_prior()
+    {
+        var data = Data.Random(4, 30, 6, 2, 1);
+        Assert.Equal(0.2, (data with { Columns = [.. data.Columns, new double[30]] }).Fit(Methods.Get("ep").With("density", 0.2)).Probabilities![^1], 1e-12);
+    }
+
+    [Fact]
+    public void It_says_when_it_has_not_settled() => Assert.False(Data.Random(5, 20, 40, 8, 1).Fit(Methods.Get("ep").With("max_iterations", 3)).Converged);
+
+    private static double[] Enumerate(Data data, double density, double sigma)
+    {
+        var logs = new double[1 << data.P];
+        var residuals = data.Y.ToArray();
+        for (var step = 0; step < logs.Length; step++)
+        {
+            // In Gray's order one coefficient flips at each step.
+            var (pattern, flipped) = (step ^ (step >> 1), int.TrailingZeroCount(step));
+            for (var i = 0; step > 0 && i < data.N; i++)
+            {
+                residuals[i] -= ((pattern >> flipped) % 2 == 1 ? 1 : -1) * data.Columns[flipped][i];
+            }
+
+            logs[pattern] = (int.PopCount(pattern) * Math.Log(density / (1 - density))) - (data.N * Math.Pow(Data.Scale(residuals) / sigma, 2) / 2);
+        }
+
+        var peak = logs.Max();
+        var weights = Array.ConvertAll(logs, log => Math.Exp(log - peak));
+        return [.. Enumerable.Range(0, data.P).Select(j => weights.Where((_, pattern) => (pattern >> j) % 2 == 1).Sum() / weights.Sum())];
+    }
+}
