@@ -35,4 +35,4 @@ outputs:
   - {kind: threshold, name: data-needed, title: The data that each method needs}
   - {kind: differences, title: Against EP at Δ = 0.3, where: {delta: 0.3}, baseline: ep, methods: [asigl, sl_prod, sl_prod_tied, ep_untied]}
   - {kind: reliability, title: "EP's probabilities on networks", where: {delta: [0.05, 0.1, 0.2, 0.5]}, methods: [ep], rows: [delta], columns: [model]}
-  - {kind: timing, name: time, title: Seconds for one node, where: {graph: er, delta: [0.1, 0.3, 1], noise_variance: 0.1}, methods: [sigl, ep]}
+  - {kind: timing, name: time, title: Seconds for one node, where: {graph: er, delta: [0.1, 0.3, 1], degree: 70}, methods: [sigl, ep]}

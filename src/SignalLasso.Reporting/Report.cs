@@ -34,7 +34,7 @@ public static class Report
             {
                 experiments.Add(new Experiment(folder));
             }
-            catch (InputException error) when (fresh?.Contains(folder.Name) == false || (folders.Count > 1 && folder.ReadProvenance() is { Complete: false }))
+            catch (InputException error) when (fresh?.Contains(folder.Name) == false || (folders.Count > 1 && folder.ReadProvenance() is not { Complete: true }))
             {
                 Log.Warning("{Name} is left out of the report. {Problem}", folder.Name, error.Message);
                 unreadable.Add($"{folder.Name} is left out: its run is unfinished, or its files are damaged.");

@@ -53,7 +53,7 @@ internal static class Tool
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(20))
         {
-            Assert.True(clock.Elapsed < TimeSpan.FromMinutes(3), "What the test waits for never happened.");
+            Assert.True(clock.Elapsed < TimeSpan.FromMinutes(2), "What the test waits for never happened.");
         }
     }
 }

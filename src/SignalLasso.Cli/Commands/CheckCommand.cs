@@ -20,7 +20,7 @@ internal sealed class CheckCommand : ICommand
         foreach (var manifest in manifests.Read(parsed))
         {
             var (plan, varying) = (manifest.Replicates, Cell.Varying(manifest.Cells));
-            Console.WriteLine($"{manifest.Name}: {Prose.Count(manifest.Cells.Count, "cell")} × {(plan.IsAdaptive ? $"{plan.Min} to " : "")}{Prose.Count(plan.Max, "replicate")} "
+            Console.WriteLine(manifest.Cells.Count == 0 ? $"{manifest.Name}: nothing to simulate" : $"{manifest.Name}: {Prose.Count(manifest.Cells.Count, "cell")} × {(plan.IsAdaptive ? $"{plan.Min} to " : "")}{Prose.Count(plan.Max, "replicate")} "
                 + $"× {Prose.Count(manifest.Methods.Count, "method")}, {Prose.Count(manifest.Outputs.Count, "output")}");
             foreach (var (index, cell) in manifest.Cells.Index())
             {

@@ -30,6 +30,11 @@ internal sealed class FitCommand : ICommand
         Console.Write(Csv.Format(rows.Select(row => row[..columns])));
         Log.Information("{Method} on {Rows} and {Columns}: {Tuning}", method.Estimator.Id, Prose.Count(problem.Rows, "row"), Prose.Count(problem.Columns, "predictor"),
             string.Join(", ", fit.Tuning.Select(entry => $"{entry.Key} = {Prose.Rounded(entry.Value)}")));
+        if (data.Terms.Where((_, j) => !problem.Column(j).ContainsAnyExcept(problem.Column(j)[0])).ToList() is [_, ..] constant)
+        {
+            Log.Warning("These columns never vary, so the data says nothing about their coefficients: {Terms}.", Prose.Some(constant));
+        }
+
         if (!fit.Converged)
         {
             Log.Warning("The fit did not converge, so the estimates are rough. 'slstudy options {Method}' lists its limits.", method.Estimator.Id);

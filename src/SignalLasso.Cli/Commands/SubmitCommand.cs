@@ -38,7 +38,7 @@ internal sealed class SubmitCommand : ICommand
 
         var (array, merge) = Slurm.Submit(submission, missing);
         Console.WriteLine(array is null ? $"All {count} shards are finished." : $"Job array {array} runs shards {string.Join(", ", missing)} of {count}.");
-        Console.WriteLine($"Job {merge} merges them into {results.Root}. The logs are in {Path.Combine(submission.Folder, "logs")}.");
+        Console.WriteLine($"Job {merge} merges them into {results.Root}. The logs are in {submission.LogFolder}.");
         return ExitCode.Success;
     }
 }

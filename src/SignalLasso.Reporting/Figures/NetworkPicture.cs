@@ -36,7 +36,7 @@ public static class NetworkPicture
         var plot = Panel.New(network.Group ?? "Adjacency matrix", "Source", "Target", room, room);
         foreach (var pair in network.Pairs.Where(pair => (pair.Probability ?? pair.Estimate) > 0.005))
         {
-            plot.Box(pair.Source - 0.5, pair.Source + 0.5, pair.Target - 0.5, pair.Target + 0.5, Found.Style.Colour.WithAlpha(Math.Min(1, pair.Probability ?? pair.Estimate)));
+            plot.Box(pair.Source - 0.5, pair.Source + 0.5, pair.Target - 0.5, pair.Target + 0.5, Colors.White.MixedWith(Found.Style.Colour, Math.Min(1, pair.Probability ?? pair.Estimate)));
         }
 
         if (count <= MostNamedNodes)

@@ -23,9 +23,34 @@ internal static partial class PortableSvg
             text.ReplaceWith(Outline(text, glyphs));
         }
 
+        Compact(root);
         root.SetAttributeValue("viewBox", $"0 0 {root.Attribute("width")!.Value} {root.Attribute("height")!.Value}");
         root.AddFirst(new XElement(Svg + "title", string.Concat(description.Where(XmlConvert.IsXmlChar))), new XElement(Svg + "defs", glyphs.Values));
         return LongFraction().Replace(root.ToString(SaveOptions.DisableFormatting), "$1") + "\n";
+    }
+
+    // Skia repeats each panel's offset on every shape, and spells out defaults.
+    private static void Compact(XElement root)
+    {
+        root.DescendantNodes().OfType<XText>().Remove();
+        root.Descendants().Attributes("stroke-miterlimit").Remove();
+        root.Descendants().Attributes("stroke-width").Where(width => width.Value == "1").Remove();
+        foreach (var parent in root.DescendantsAndSelf().Where(element => element.Name != Svg + "clipPath" && element.Elements().Skip(1).Any()).ToList())
+        {
+            var (children, group) = (parent.Elements().ToList(), (XElement?)null);
+            parent.RemoveNodes();
+            foreach (var child in children)
+            {
+                var offset = child.Name == Svg + "g" ? null : child.Attribute("transform");
+                offset?.Remove();
+                if (offset?.Value != group?.Attribute("transform")!.Value)
+                {
+                    parent.Add(group = offset is null ? null : new XElement(Svg + "g", offset));
+                }
+
+                (group ?? parent).Add(child);
+            }
+        }
     }
 
     private static XElement Outline(XElement text, OrderedDictionary<(string, bool), XElement> glyphs)

@@ -19,11 +19,14 @@ public static class Slurm
         }
 
         submission.Save(missing);
-        var array = missing.Count > 0 ? Batch(submission.Folder, Submission.ArrayScriptName) : null;
+        var array = missing.Count > 0 ? Batch(submission.Folder, Log("shard-%a.log"), Submission.ArrayScriptName) : null;
         File.WriteAllText(record, array + "\n");
-        var merge = Batch(submission.Folder, [.. array is null ? Array.Empty<string>() : [$"--dependency=afterany:{array}"], Submission.MergeScriptName]);
+        var merge = Batch(submission.Folder, [Log("merge.log"), .. array is null ? Array.Empty<string>() : [$"--dependency=afterany:{array}"], Submission.MergeScriptName]);
         File.WriteAllLines(record, new[] { array, merge }.OfType<string>());
         return (array, merge);
+
+        // Slurm expands % anywhere in the path, the working folder included.
+        string Log(string name) => $"--output={submission.LogFolder.Replace("%", "%%", StringComparison.Ordinal)}/{name}";
     }
 
     private static string Batch(string folder, params string[] arguments) => Run(folder, "sbatch", ["--parsable", .. arguments]) switch

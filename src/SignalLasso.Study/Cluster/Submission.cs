@@ -16,6 +16,8 @@ public sealed partial class Submission(IReadOnlyList<Manifest> manifests, Result
 
     public string Folder { get; } = Path.GetFullPath(Path.Combine(results.Root, ResultFolder.ClusterName));
 
+    public string LogFolder => Path.Combine(Folder, "logs");
+
     /// <summary>The shards that lack rows, or have failed ones.</summary>
     public IReadOnlyList<int> Missing()
     {
@@ -27,25 +29,24 @@ public sealed partial class Submission(IReadOnlyList<Manifest> manifests, Result
     }
 
     public string ArrayScript(IEnumerable<int> indices) => Script(
-        [("job-name", "slstudy"), ("array", string.Join(',', indices)), ("cpus-per-task", $"{threads}"), ("output", "logs/shard-%a.log")],
+        [("job-name", "slstudy"), ("array", string.Join(',', indices)), ("cpus-per-task", $"{threads}")],
         $"exec {Shell.Command([.. tool, "run", .. manifests.Select(ManifestPath), "--threads", $"{threads}", .. manifests.Any(manifest => manifest.Commands.Any()) ? ["--allow-commands"] : Array.Empty<string>()])} "
         + $"--shard \"$SLURM_ARRAY_TASK_ID/{shards}\" --out {Shell.Command(ShardFolder(""))}\"$SLURM_ARRAY_TASK_ID\"");
 
     /// <summary>It runs however the shards ended, so that its log names any that are missing.</summary>
     public string MergeScript() => Script(
-        [("job-name", "slstudy-merge"), ("kill-on-invalid-dep", "yes"), ("output", "logs/merge.log")],
+        [("job-name", "slstudy-merge"), ("kill-on-invalid-dep", "yes")],
         $"exec {Shell.Command([.. tool, "merge", .. Enumerable.Range(1, shards).SelectMany(index => manifests.Select(manifest => Path.Combine(ShardFolder($"{index}"), manifest.Name))), "--out", Path.GetFullPath(results.Root)])}");
 
     /// <summary>Writes the scripts, and the manifests as they are now, so that later edits cannot reach a waiting job.</summary>
     public void Save(IReadOnlyList<int> missing)
     {
-        var logs = Path.Combine(Folder, "logs");
-        if (Directory.Exists(Folder) && !Directory.Exists(logs) && Directory.EnumerateFileSystemEntries(Folder).Any())
+        if (Directory.Exists(Folder) && !Directory.Exists(LogFolder) && Directory.EnumerateFileSystemEntries(Folder).Any())
         {
             throw ResultFolder.Foreign(Folder);
         }
 
-        Directory.CreateDirectory(logs);
+        Directory.CreateDirectory(LogFolder);
         foreach (var manifest in manifests)
         {
             ManifestWriter.Save(manifest, Path.GetDirectoryName(ManifestPath(manifest))!);

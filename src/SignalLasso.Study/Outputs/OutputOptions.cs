@@ -8,8 +8,6 @@ public static class OutputOptions
 {
     private static readonly string[] MetricIds = [.. Scoring.Metrics.All.Select(metric => metric.Id)];
 
-    public static IReadOnlyList<string> PaperMetrics { get; } = ["mse", "ucr", "mcc", "mcca"];
-
     public static NameOption Name { get; } = new("name", "Its file name, without the extension. Left out, its kind.");
 
     public static TextOption Title { get; } = new("title", "", "Its heading.");
@@ -18,7 +16,7 @@ public static class OutputOptions
 
     public static IReadOnlyList<Option> Common { get; } = [Name, Title, Caption];
 
-    public static WordsOption Metrics { get; } = new("metrics", PaperMetrics, MetricIds, "metrics", "The metrics to show.");
+    public static WordsOption Metrics { get; } = new("metrics", ["mse", "ucr", "mcc", "mcca"], MetricIds, "metrics", "The metrics to show.");
 
     public static WordsOption Solid { get; } = new("metrics", ["mcca"], MetricIds, "metrics", "The solid curves. Each metric gets its own panels.");
 

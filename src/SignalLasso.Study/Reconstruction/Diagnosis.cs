@@ -69,10 +69,12 @@ public sealed class Diagnosis
             : null;
     }
 
+    // One switch makes others seem to help too, so each node names only its strongest.
     private string? Switched()
     {
         var tests = Math.Log(nodes.Sum(node => 2.0 * node.Rows * node.Switches.Count) + 1);
         var found = nodes.SelectMany((evidence, node) => evidence.Switches
+            .OrderByDescending(change => change.Gain).Take(1)
             .Where(change => change.Gain > 1e-9 * evidence.TotalSquares
                 && -0.5 * evidence.Rows * Math.Log(Math.Max(1e-3, 1 - (change.Gain / evidence.ResidualSquares))) > SwitchEvidence + tests)
             .Select(change => tied ? Name(Math.Min(node, change.Other), Math.Max(node, change.Other)) : Name(change.Other, node))).Distinct().ToList();

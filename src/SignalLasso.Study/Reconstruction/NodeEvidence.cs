@@ -40,11 +40,12 @@ internal sealed class NodeEvidence
 
     private static Vector<double> Centre(Vector<double> values) => values - values.Average();
 
-    private static string Signature(Vector<double> column)
+    // The same for columns that agree, up to sign, to nine digits.
+    private static (float, long) Signature(Vector<double> column)
     {
         var peak = column.InfinityNorm();
         var sign = Math.Sign(column.First(value => Math.Abs(value) > peak / 1e3));
-        return Text.Digest.Of([((float)peak).ToString("G6", System.Globalization.CultureInfo.InvariantCulture), .. column.Select(value => $"{(long)Math.Round(sign * value / peak * 999_999_937)}")]);
+        return ((float)peak, column.Aggregate(0L, (hash, value) => unchecked((hash * 6364136223846793005) + (long)Math.Round(sign * value / peak * 999_999_937))));
     }
 
     // Adding s·x on some rows changes the centred sum of squares by −2s Σxr + Σx² − (Σx)²/n. Switching on all rows is a static network.

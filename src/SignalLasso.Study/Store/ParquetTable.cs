@@ -31,7 +31,10 @@ internal sealed class ParquetTable<TRow>
     private async Task SaveAsync(string path, IEnumerable<TRow> rows)
     {
         await using var stream = File.Create(path);
-        await using var writer = await ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream);
+
+        // Snappy's bytes depend on the instruction set, and some readers have no other codec.
+        var options = new ParquetOptions { CompressionMethod = CompressionMethod.None };
+        await using var writer = await ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream, options);
         foreach (var chunk in rows.Chunk(GroupRows))
         {
             using var group = writer.CreateRowGroup();

@@ -24,9 +24,10 @@ public sealed class ResultFolder(string root)
     public IReadOnlyList<ExperimentFolder> Experiments()
     {
         var found = !Directory.Exists(Root) ? throw new InputException(Root, "There is no such folder. Name the folder that 'slstudy run' wrote.")
-            : new ExperimentFolder(Root) is { Exists: true } only ? [only]
             : Directory.GetDirectories(Root).Order(StringComparer.Ordinal).Select(path => new ExperimentFolder(path)).Where(folder => folder.Exists).ToList();
-        return found.Count > 0 ? found : throw new InputException(Root, "The folder holds no results. Name the folder that 'slstudy run' wrote.");
+        return found.Count > 0 ? found
+            : new ExperimentFolder(Root) is { Exists: true } only ? [only]
+            : throw new InputException(Root, "The folder holds no results. Name the folder that 'slstudy run' wrote.");
     }
 
     /// <summary>Keeps other processes from writing here until it is disposed. The system releases it if this process dies.</summary>

@@ -10,37 +10,40 @@ namespace SignalLasso.Study.Summaries;
 internal sealed class SummaryWriter : IDisposable
 {
     private readonly Manifest manifest;
-    private readonly string[] columns;
+    private readonly string[] everyColumn, changedColumns;
     private readonly int[] paired;
     private readonly Csv means, differences, timings, reliability;
 
     public SummaryWriter(Manifest manifest, ExperimentFolder folder)
     {
         this.manifest = manifest;
-        columns = [Cell.ModelKey, .. Cell.Parameters(manifest.Cells).Select(option => option.Name)];
+        everyColumn = [Cell.ModelKey, .. Cell.Parameters(manifest.Cells).Select(option => option.Name)];
+
+        // The lesser files leave out the parameters that are at their default throughout.
+        changedColumns = [.. everyColumn.Intersect(manifest.Cells.SelectMany(cell => cell.Settings.Changed).Select(option => option.Name).Append(Cell.ModelKey))];
         var asked = manifest.Outputs.Where(output => output.Kind == OutputKinds.Differences).Select(output => output.Get(OutputOptions.Metric));
-        paired = [.. OutputOptions.PaperMetrics.Union(asked).Select(Row.IndexOf)];
+        paired = [.. asked.Prepend((string)OutputOptions.Metric.DefaultValue).Distinct().Select(Row.IndexOf)];
         string[] estimate = ["metric", "mean", "mcse", "count"];
-        (means, timings) = (Open(folder.SummaryPath, estimate), Open(folder.TimingSummaryPath, estimate));
-        differences = Open(folder.DifferencesPath, ["versus", .. estimate]);
-        reliability = Open(folder.ReliabilityPath, ["bin", "probability", "frequency", "count"]);
+        (means, timings) = (Open(folder.SummaryPath, everyColumn, estimate), Open(folder.TimingSummaryPath, changedColumns, estimate));
+        differences = Open(folder.DifferencesPath, changedColumns, ["versus", .. estimate]);
+        reliability = Open(folder.ReliabilityPath, changedColumns, ["bin", "probability", "frequency", "count"]);
     }
 
     public CellSummary Begin() => new(manifest.Methods.Count, paired);
 
     public void Write(Cell cell, CellSummary summary)
     {
-        string[] values = [.. columns.Select(name => cell.TextOf(name) ?? "")];
+        var (all, changed) = (Array.ConvertAll(everyColumn, Text), Array.ConvertAll(changedColumns, Text));
         foreach (var (method, entry) in summary.Replicates > 0 ? manifest.Methods.Index() : [])
         {
-            string[] key = [.. values, entry.Label];
+            string[] key = [.. changed, entry.Label];
             var seconds = summary.Seconds[method].Estimate;
             timings.Write([.. key, "seconds", .. Fields(seconds)]);
 
             // A metric that does not apply has no row. A method that always failed has rows with a count of 0.
             foreach (var (index, metric) in Metrics.All.Index().Where(one => summary.Means[method, one.Index].Estimate.Count > 0 || seconds.Count == 0))
             {
-                means.Write([.. key, metric.Id, .. Fields(summary.Means[method, index].Estimate)]);
+                means.Write([.. all, entry.Label, metric.Id, .. Fields(summary.Means[method, index].Estimate)]);
             }
 
             foreach (var (other, index) in Enumerable.Range(0, method).SelectMany(other => paired.Select((_, index) => (other, index))))
@@ -53,13 +56,15 @@ internal sealed class SummaryWriter : IDisposable
                 reliability.Write([.. key, $"{index + 1}", Csv.Number(bin.ProbabilitySum / bin.Count), Csv.Number((double)bin.Signals / bin.Count), $"{bin.Count}"]);
             }
         }
+
+        string Text(string name) => cell.TextOf(name) ?? "";
     }
 
     public void Dispose() => Array.ForEach([means, differences, timings, reliability], file => file.Dispose());
 
     private static string[] Fields(Estimate estimate) => [Csv.Number(estimate.Mean), Csv.Number(estimate.Mcse), $"{estimate.Count}"];
 
-    private Csv Open(string path, string[] header)
+    private static Csv Open(string path, string[] columns, string[] header)
     {
         var csv = new Csv(AtomicFile.DraftOf(path));
         csv.Write([.. columns, "method", .. header]);

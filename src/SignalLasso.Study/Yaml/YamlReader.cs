@@ -33,7 +33,10 @@ internal sealed class YamlReader
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
-            var line = error is YamlException { Start.Line: > 0 } syntax ? syntax.Start.Line : reader.Here.Line;
+            var line = Math.Max((error as YamlException)?.Start.Line ?? 0, reader.Here.Line);
+
+            // The parser blames a tab on the line where its mapping or list began.
+            line += error.Message.Contains("tab", StringComparison.Ordinal) ? Math.Max(0, Array.FindIndex(text.Split('\n').Skip((int)line - 1).ToArray(), rest => rest.TrimStart(' ').StartsWith('\t'))) : 0;
             var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or quote is not closed";
             throw new InputException(file, line, $"This is not valid YAML: {cause}. Indent with spaces, not tabs; close brackets; quote text that holds ':' or '#'.");
         }

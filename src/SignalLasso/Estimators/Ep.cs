@@ -30,7 +30,7 @@ internal sealed class Ep : INetworkEstimator
     public bool TiesNodes(Settings settings) => true;
 
     public IReadOnlyList<Fit> Fit(NetworkProblem network, Settings settings, ParallelOptions parallel) =>
-        Solve(NodeData.Load(network, parallel, (_, data) => new CompressedRegression(data)), settings.Get(Symmetric), settings, parallel);
+        Solve(NodeData.Load(network, network.Nodes, parallel, (_, data) => new CompressedRegression(data)), settings.Get(Symmetric), settings, parallel);
 
     private static Fit[] Solve(CompressedRegression[] nodes, bool tied, Settings settings, ParallelOptions parallel) =>
         new Propagator(nodes, tied, settings.Get(Density), settings.Get(Noise)).Solve(settings.Get(MaxIterations), parallel);

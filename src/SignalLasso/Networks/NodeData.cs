@@ -32,7 +32,8 @@ internal sealed class NodeData
     public Centre Centre { get; }
 
     /// <summary>Builds each node's problem in turn, and keeps what <paramref name="keep"/> makes of it and its data.</summary>
-    public static T[] Load<T>(NetworkProblem network, ParallelOptions parallel, Func<Problem, NodeData, T> keep)
+    /// <param name="mostRows">The most rows that what is kept can have.</param>
+    public static T[] Load<T>(NetworkProblem network, int mostRows, ParallelOptions parallel, Func<Problem, NodeData, T> keep)
     {
         var nodes = new T[network.Nodes];
         NodeLoop.Run(network.Nodes, parallel, node =>
@@ -43,7 +44,7 @@ internal sealed class NodeData
                 throw new ProblemException($"Node {node} has {problem.Columns} columns. It needs one for each of the {network.Nodes - 1} other nodes.");
             }
 
-            if ((long)problem.Rows * problem.Columns * network.Nodes > MaxValuesInNetwork)
+            if ((long)Math.Min(problem.Rows, mostRows) * problem.Columns * network.Nodes > MaxValuesInNetwork)
             {
                 throw new ProblemException(
                     $"Tying nodes together holds all their data in memory, and nodes² × rows exceeds the limit of {MaxValuesInNetwork}. "

@@ -8,7 +8,7 @@ internal static class TiedDescent
 {
     public static IReadOnlyList<Fit> Solve(CyclicDescent descent, NetworkProblem network, Func<Problem, Fit> start, ParallelOptions parallel)
     {
-        var loaded = NodeData.Load(network, parallel, (problem, data) => (Data: data, Start: start(problem)));
+        var loaded = NodeData.Load(network, int.MaxValue, parallel, (problem, data) => (Data: data, Start: start(problem)));
         var (nodes, starts) = (Array.ConvertAll(loaded, node => node.Data), Array.ConvertAll(loaded, node => node.Start));
         var beta = Array.ConvertAll(starts, fit => fit.Coefficients.ToArray());
         ForEachPair(nodes.Length, (i, j) => beta[i][j - 1] = beta[j][i] = (beta[i][j - 1] + beta[j][i]) / 2);

@@ -20,6 +20,9 @@ internal sealed class ActiveSetSolver
     // it is smooth and the half-width of its subgradient at a kink; then the scale that makes violations comparable.
     private const int ZeroSlope = 0, OneSlope = 1, ZeroSlack = 2, OneSlack = 3, Scale = 4;
 
+    // With this many, most columns never enter, and it pays to guess which will.
+    private const int ManyColumns = 400;
+
     private readonly Sample sample;
     private readonly double ridge;
     private readonly Vector zeroWeights;
@@ -111,9 +114,36 @@ internal sealed class ActiveSetSolver
             AddToPinnedGradient(j, 1);
         }
 
+        if (sample.Columns >= ManyColumns && !sample.Gram.Has(j))
+        {
+            sample.Gram.Prepare(j, LikelyToEnter(stackalloc int[Lanes.Count]));
+        }
+
         Place(j, inside);
         isFree[j] = true;
         free.Add(j, kink, low, high, excess[j] - (direction * slack));
+    }
+
+    // The steepest columns whose Gram column is missing, steepest first.
+    private Span<int> LikelyToEnter(Span<int> columns)
+    {
+        Span<double> steepness = stackalloc double[columns.Length];
+        for (var j = 0; j < sample.Columns; j++)
+        {
+            var value = Math.Abs(excess[j]) * terms[j, Scale];
+            if (value > steepness[^1] && !sample.Gram.Has(j))
+            {
+                var place = columns.Length - 1;
+                for (; place > 0 && value > steepness[place - 1]; place--)
+                {
+                    (steepness[place], columns[place]) = (steepness[place - 1], columns[place - 1]);
+                }
+
+                (steepness[place], columns[place]) = (value, j);
+            }
+        }
+
+        return columns;
     }
 
     private void Descend()

@@ -34,6 +34,7 @@ public sealed class ManifestReaderTests : IDisposable
     [InlineData("outputs: [{kind: table, methods: [laso]}]", "Did you mean 'lasso'?")]
     [InlineData("outputs: [{kind: curves}]", "not a numeric parameter")]
     [InlineData("title: [open", "not valid YAML")]
+    [InlineData("parameters:\n\tn: 5", ":4: This is not valid YAML")]
     [InlineData("title: *nothing", "no finished anchor")]
     [InlineData("title: &loop [*loop]", "no finished anchor")]
     [InlineData("title: \"\\UFFFFFFFF\"", "not valid YAML")]

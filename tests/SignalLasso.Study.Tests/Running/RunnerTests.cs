@@ -67,7 +67,7 @@ public sealed class RunnerTests : IDisposable
     [Fact]
     public void Summaries_and_paired_differences_follow_from_the_replicates()
     {
-        var experiment = new Experiment(trial.Run(Trial.Small).Folder);
+        var experiment = new Experiment(trial.Run(Trial.Small + "outputs: [{kind: differences, metric: mse}]").Folder);
         var (cell, series) = (experiment.Manifest.Cells[1], ReplicateReader.Read(experiment.Folder.ReplicatesPath, ["mse"], _ => true));
         var (lasso, product) = (series[(cell.Key, "lasso")].Values["mse"], series[(cell.Key, "sl_prod")].Values["mse"]);
         foreach (var (values, estimate) in new[] { (lasso, experiment.Mean(cell, "lasso", "mse")), ([.. lasso.Zip(product, (a, b) => a - b)], experiment.Difference(cell, "lasso", "sl_prod", "mse")) })
