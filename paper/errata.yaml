@@ -116,11 +116,19 @@
   what: &ridge ASigL at (50, 150, 20, 0.4) does better than printed, because our ridge weights are exact.
   evidence: &ridge-evidence >-
     The authors' weights come from glmnet at its default threshold, which stops early at so small a λ. On 200 datasets,
-    coordinate descent with those weights gave MSE 0.0354 and MCCa 0.826, and with glmnet run to convergence 0.0268 and 0.864.
+    coordinate descent with those weights gave MSE 0.0354, MCC 0.848 and MCCa 0.826, and with glmnet run to
+    convergence 0.0268, 0.886 and 0.864.
 
 - kind: difference
   experiment: case1
-  where: {signals: 20, sigma: 0.4, method: asigl, metric: [mcc, mcca]}
+  where: {signals: 20, sigma: 0.4, method: asigl, metric: mcc}
+  value: 0.886
+  what: *ridge
+  evidence: *ridge-evidence
+
+- kind: difference
+  experiment: case1
+  where: {signals: 20, sigma: 0.4, method: asigl, metric: mcca}
   value: 0.864
   what: *ridge
   evidence: *ridge-evidence

@@ -20,7 +20,7 @@ public class MethodBenchmarks
     {
         for (var replicate = 1; replicate <= Datasets; replicate++)
         {
-            workload.Solve(replicate, [Workload.Methods.First(entry => entry.Label == Id).Method]);
+            Workload.Solve(workload.Simulate(replicate), [Workload.Methods.First(entry => entry.Label == Id).Method]);
         }
     }
 }

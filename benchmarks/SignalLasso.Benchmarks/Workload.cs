@@ -25,10 +25,9 @@ internal sealed record Workload(int Rows, int Columns)
 
     public Regression Simulate(int replicate) => Model.Simulate(new Settings(Model.Options).With("n", $"{Rows}").With("p", $"{Columns}"), seed: 1, replicate).Regression(0);
 
-    /// <summary>Makes a replicate's data and fits the methods to it.</summary>
-    public void Solve(int replicate, IEnumerable<Method> methods)
+    public static void Solve(Regression data, IEnumerable<Method> methods)
     {
-        using var problem = ReplicateScorer.ProblemOf(Simulate(replicate));
+        using var problem = ReplicateScorer.ProblemOf(data);
         foreach (var method in methods)
         {
             method.Fit(problem);

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace SignalLasso.Benchmarks.Peers;
 
-/// <summary>Times us, glmnet and scikit-learn on the same data and folds, one thread each. Only our times include making the data.</summary>
+/// <summary>Times us, glmnet and scikit-learn on the same data and folds, one thread each. Our times at (50, 150) include making the data.</summary>
 internal static class PeerRace
 {
     public static void Run()
@@ -35,6 +35,7 @@ internal static class PeerRace
     // The first second is for compiling; the mean is over the passes of the next two.
     private static double Time(Workload workload, int datasets, Method[] methods)
     {
+        var made = workload.Rows > 50 ? Enumerable.Range(1, datasets).Select(workload.Simulate).ToList() : null;
         Passes(1);
         return Passes(2);
 
@@ -43,7 +44,7 @@ internal static class PeerRace
             var (clock, count) = (Stopwatch.StartNew(), 0);
             for (; clock.Elapsed.TotalSeconds < seconds || count % datasets != 0; count++)
             {
-                workload.Solve(1 + (count % datasets), methods);
+                Workload.Solve(made?[count % datasets] ?? workload.Simulate(1 + (count % datasets)), methods);
             }
 
             return clock.Elapsed.TotalMilliseconds / count;

@@ -10,7 +10,7 @@ internal static class BlockProduct
     public const int Columns = 4;
 
     // Few enough columns at a time for the prefetcher to follow each of them.
-    private const int Depth = 48;
+    public const int Depth = 48;
 
     /// <summary>
     /// target[j] += sign · Σ right[j, k] · left[k] over k below <paramref name="terms"/>, for the four j from

@@ -3,7 +3,7 @@ using static SignalLasso.Kernels.Lanes;
 
 namespace SignalLasso.Kernels;
 
-/// <summary>The scans by which solvers choose their next coefficient. Each returns an index, or −1 for none.</summary>
+/// <summary>The scans by which solvers choose their next coefficient. An index of −1 means none.</summary>
 internal static class Searches
 {
     /// <summary>
@@ -26,6 +26,29 @@ internal static class Searches
         }
 
         return worst.Index();
+    }
+
+    /// <summary>The indices of the largest |values| · scales that are not excluded, largest first, as many as fit.</summary>
+    public static Span<int> Largest(Span<int> indices, ReadOnlySpan<double> values, ReadOnlySpan<double> scales, ReadOnlySpan<bool> excluded)
+    {
+        Span<double> sizes = stackalloc double[indices.Length];
+        var found = 0;
+        for (var j = 0; j < excluded.Length; j++)
+        {
+            var size = Math.Abs(values[j]) * scales[j];
+            if (size > sizes[^1] && !excluded[j])
+            {
+                var place = Math.Min(found++, indices.Length - 1);
+                for (; place > 0 && size > sizes[place - 1]; place--)
+                {
+                    (sizes[place], indices[place]) = (sizes[place - 1], indices[place - 1]);
+                }
+
+                (sizes[place], indices[place]) = (size, j);
+            }
+        }
+
+        return indices[..Math.Min(found, indices.Length)];
     }
 
     /// <summary>The first value to reach its bound on the way from values to values + step.</summary>

@@ -36,6 +36,8 @@ internal sealed class ActiveSetSolver
     private readonly Vector pinnedGradient;
     private readonly Vector freeProduct;
     private readonly Vector excess;
+    private readonly int[] candidates = new int[64];
+    private bool hasArrived;
 
     /// <param name="oneWeights">v, or empty for a plain lasso.</param>
     /// <param name="ridge">Adds ridge · Σ ‖x_j‖² β_j² / 2 to the objective.</param>
@@ -88,14 +90,19 @@ internal sealed class ActiveSetSolver
                 }
 
                 free.Aim(excess);
+                hasArrived = false;
             }
             else
             {
                 corrections = 0;
+                var steepest = sample.Columns >= ManyColumns ? Searches.Largest(candidates, excess, terms[Scale], isFree) : [];
+                sample.Gram.Prepared(worst, steepest);
                 Release(worst, lambda1, lambda2);
+                ReleaseOthers(steepest, lambda1, lambda2);
             }
 
-            Descend();
+            Arrive();
+            UpdateGradient();
         }
 
         return false;
@@ -104,7 +111,7 @@ internal sealed class ActiveSetSolver
     private void Release(int j, double lambda1, double lambda2)
     {
         var (kink, direction) = (beta[j], Math.CopySign(1, excess[j]));
-        var slack = (lambda1 * terms[j, ZeroSlack]) + (lambda2 * terms[j, OneSlack]);
+        var slack = Slack(j, lambda1, lambda2);
         var inside = kink + (direction / 2);
         var (low, high) = inside < 0 ? (double.NegativeInfinity, 0.0)
             : inside < 1 && hasKinkAtOne ? (0, 1)
@@ -114,41 +121,44 @@ internal sealed class ActiveSetSolver
             AddToPinnedGradient(j, 1);
         }
 
-        if (sample.Columns >= ManyColumns && !sample.Gram.Has(j))
-        {
-            sample.Gram.Prepare(j, LikelyToEnter(stackalloc int[Lanes.Count]));
-        }
-
         Place(j, inside);
-        isFree[j] = true;
+        (isFree[j], hasArrived) = (true, false);
         free.Add(j, kink, low, high, excess[j] - (direction * slack));
     }
 
-    // The steepest columns whose Gram column is missing, steepest first.
-    private Span<int> LikelyToEnter(Span<int> columns)
+    // With many columns the whole gradient is the costly part, so the steepest are screened one by one before it is next computed.
+    private void ReleaseOthers(ReadOnlySpan<int> steepest, double lambda1, double lambda2)
     {
-        Span<double> steepness = stackalloc double[columns.Length];
-        for (var j = 0; j < sample.Columns; j++)
+        foreach (var j in steepest)
         {
-            var value = Math.Abs(excess[j]) * terms[j, Scale];
-            if (value > steepness[^1] && !sample.Gram.Has(j))
+            if (isFree[j] || !Violates(j, lambda1, lambda2))
             {
-                var place = columns.Length - 1;
-                for (; place > 0 && value > steepness[place - 1]; place--)
-                {
-                    (steepness[place], columns[place]) = (steepness[place - 1], columns[place - 1]);
-                }
+                continue;
+            }
 
-                (steepness[place], columns[place]) = (value, j);
+            Arrive();
+            var gram = sample.Gram.Prepared(j, steepest);
+            var product = 0.0;
+            for (var k = 0; k < free.Count; k++)
+            {
+                product += gram[free.Members[k]] * free.Values[k];
+            }
+
+            excess[j] = pinnedGradient[j] - product - ((lambda1 * terms[j, ZeroSlope]) + (lambda2 * terms[j, OneSlope]));
+            if (Violates(j, lambda1, lambda2))
+            {
+                Release(j, lambda1, lambda2);
             }
         }
-
-        return columns;
     }
 
-    private void Descend()
+    private double Slack(int j, double lambda1, double lambda2) => (lambda1 * terms[j, ZeroSlack]) + (lambda2 * terms[j, OneSlack]);
+
+    private bool Violates(int j, double lambda1, double lambda2) => (Math.Abs(excess[j]) - Slack(j, lambda1, lambda2)) * terms[j, Scale] > Tolerance;
+
+    private void Arrive()
     {
-        while (!free.TryArrive(out var j, out var kink))
+        while (!hasArrived && !free.TryArrive(out var j, out var kink))
         {
             (beta[j], isFree[j]) = (kink, false);
             Place(j, kink);
@@ -158,6 +168,11 @@ internal sealed class ActiveSetSolver
             }
         }
 
+        hasArrived = true;
+    }
+
+    private void UpdateGradient()
+    {
         var members = free.Members;
         var values = free.Values;
         Span<double> product = freeProduct, coefficients = beta, squares = sample.SumsOfSquares;

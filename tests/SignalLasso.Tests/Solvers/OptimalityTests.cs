@@ -9,7 +9,7 @@ public class OptimalityTests
     private static readonly Gen<(Data Data, double Size, double Share)> Cases =
         from seed in Gen.Int
         from n in Gen.Int[4, 45]
-        from p in Gen.Int[1, 70]
+        from p in Gen.Frequency((6, Gen.Int[1, 70]), (1, Gen.Int[400, 560]))
         from sigma in Gen.Int[0, 2].Select(level => level * level * 0.4)
         from degenerate in Gen.Bool
         from size in Gen.Double[-4.0, 1.0]
@@ -25,6 +25,14 @@ public class OptimalityTests
                 j => data.N * lambda * (1 - alpha) * Math.Pow(Data.Scale(data.Columns[j]), 2) / Math.Max(1e-300, Data.Scale(data.Y)));
         }
     });
+
+    [Fact]
+    public void A_tuned_lasso_on_large_wide_data_is_optimal()
+    {
+        var data = Build(1, 220, 600, 1, true);
+        var fit = data.Fit(Methods.Get("lasso"));
+        AssertOptimal(data, fit, j => data.N * fit.Tuning["lambda"] * Data.Scale(data.Columns[j]), _ => 0, _ => 0);
+    }
 
     [Fact]
     public void The_adaptive_lasso_is_optimal() => ForAll((data, lambda, _) =>
