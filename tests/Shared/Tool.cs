@@ -15,6 +15,8 @@ internal sealed record ToolResult(int ExitCode, string Output, string Error)
 /// <summary>Runs <c>slstudy</c>, or another program, as a real process.</summary>
 internal static class Tool
 {
+    public const string PeersProbe = "Rscript -e 'library(glmnet)' && PATH=/usr/bin:$PATH python3 -c 'import sklearn'";
+
     public static string Assembly => Path.Combine(AppContext.BaseDirectory, "slstudy.dll");
 
     public static ToolResult Run(params string[] arguments) => Run(Describe(arguments));

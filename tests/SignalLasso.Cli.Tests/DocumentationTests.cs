@@ -22,7 +22,7 @@ public sealed partial class DocumentationTests : IDisposable
         Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Repository.PathTo(Path.GetDirectoryName(page)!, link.Groups[1].Value)), link.Value));
         if (text.Contains("outside-methods.yaml --", StringComparison.Ordinal) || text.Contains("```r\n", StringComparison.Ordinal))
         {
-            Tool.Require("R with glmnet and Python with scikit-learn", "Rscript -e 'library(glmnet)' && /usr/bin/python3 -c 'import sklearn'");
+            Tool.Require("R with glmnet and Python with scikit-learn", Tool.PeersProbe);
         }
 
         Shell($"mkdir results && cd '{Repository.Root}' && cp -r examples experiments '{scratch.Root}' && ln -s \"$PWD/results/reference\" '{scratch.Root}/results/'");

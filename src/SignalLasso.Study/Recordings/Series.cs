@@ -16,6 +16,11 @@ public sealed record Series(IReadOnlyList<string> Names, double[][] States)
         var raw = TableReader.Read(path);
         var top = raw.Rows[0].Cells[..raw.Rows[0].Extent];
         var numbered = NaturalOrder.AreCounted([.. top.SkipWhile(cell => cell.Length == 0)]);
+        if (hasHeader is null && !numbered && top.Distinct().Count() == top.Length && top.All(IsDigits) && !raw.Rows.Take(20).All(row => row.Cells.All(IsDigits)))
+        {
+            throw new InputException(path, raw.Rows[0].Line, "These whole numbers could be the nodes' names or their first states. Say which with --header yes or --header no.");
+        }
+
         var table = hasHeader ?? (numbered || 2 * top.Count(NumberStyle.IsNumber) < top.Length || TimeNames.Contains(top[0], StringComparer.OrdinalIgnoreCase)) ? raw.WithHeader() : raw.WithoutHeader();
         if (hasHeader is null && numbered)
         {
@@ -52,6 +57,8 @@ public sealed record Series(IReadOnlyList<string> Names, double[][] States)
 
         return this with { States = states };
     }
+
+    private static bool IsDigits(string cell) => cell.All(char.IsAsciiDigit);
 
     private static void RequireEqualSteps(DataTable table)
     {

@@ -13,18 +13,18 @@ internal sealed class Journal : IDisposable
     private readonly BufferedStream reader;
     private long end;
 
-    private Journal(string path, Plan plan, FileAccess access)
+    private Journal(string path, Plan plan)
     {
         offsets = plan.Slots.SelectMany(slots => slots).Distinct().ToDictionary(slot => slot, _ => new List<long>());
-        file = new FileStream(path, access == FileAccess.Read ? FileMode.Open : FileMode.OpenOrCreate, access, FileShare.Read, bufferSize: 0);
+        file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
         reader = new BufferedStream(file, 2048);
         foreach (var record in Records(path))
         {
             Index(record);
         }
-    }
 
-    public static Journal OpenToRead(string path, Plan plan) => new(path, plan, FileAccess.Read);
+        file.SetLength(end);
+    }
 
     /// <summary>Drops the plan's rows that other code computed, and its failures, which are tried again. Rows of other settings stay.</summary>
     public static Journal OpenToExtend(string path, Plan plan)
@@ -42,9 +42,7 @@ internal sealed class Journal : IDisposable
             });
         }
 
-        var journal = new Journal(path, plan, FileAccess.ReadWrite);
-        journal.file.SetLength(journal.end);
-        return journal;
+        return new Journal(path, plan);
 
         bool IsStale(JournalRecord record) => record.IsFailure || (settings.Contains(record.Slot.Settings) && !wanted.Contains(record.Slot));
     }

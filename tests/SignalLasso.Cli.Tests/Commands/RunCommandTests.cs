@@ -80,6 +80,20 @@ public sealed class RunCommandTests : IDisposable
             1e-15);
     }
 
+    [SkippableFact]
+    public void The_examples_in_R_and_Python_agree_with_our_lasso()
+    {
+        Tool.Require("R with glmnet and Python with scikit-learn", Tool.PeersProbe);
+        var start = Tool.Describe("run", "examples/outside-methods.yaml", "--allow-commands", "--out", scratch.Root);
+        start.Environment["PATH"] = "/usr/bin:" + start.Environment["PATH"];
+        Tool.Run(start).Expect(0);
+        var errors = Study.Summaries.SummaryFile.Read(scratch.PathTo("outside-methods", "summary.csv")).Where(row => row.Metric == "mse").ToDictionary(row => row.Method, row => row.Estimate.Mean);
+        Assert.Equal(1, errors["glmnet"] / errors["lasso"], 0.01);
+
+        // scikit-learn does not standardise the columns.
+        Assert.Equal(1, errors["sklearn"] / errors["lasso"], 0.25);
+    }
+
     [Fact]
     public void A_command_needs_the_flag_and_its_failure_comes_with_a_replay_that_works()
     {

@@ -61,5 +61,18 @@ public class RecordingTests
         Assert.Equal(47.5, series.Unwrapped().States[^1][0], 1e-12);
     }
 
+    [Theory]
+    [InlineData("a,b\n", "a", 3)]
+    [InlineData("0,1\n", "0", 3)]
+    [InlineData("0.5,1\n", "1", 4)]
+    [InlineData("101,205\n", null, 0)]
+    public void A_series_header_is_recognised_or_asked_about(string top, string? first, int rows)
+    {
+        using var scratch = new ScratchFolder();
+        Series? series = null;
+        var error = Record.Exception(() => series = Series.Read(scratch.Write("series.csv", top + "0.1,0.2\n0.3,0.4\n0.5,0.6\n"), null, []));
+        Assert.Equal((first, rows, first is null), (series?.Names[0], series?.States.Length ?? 0, error is InputException));
+    }
+
     private static RecordedPlay Read(string text, PlayLayout layout) => PlayReader.Read(TableReader.Read(new InputFile("play", Encoding.UTF8.GetBytes(text))), layout).Single();
 }
