@@ -6,6 +6,7 @@
 - claim: The four signal-lasso methods beat the five classical ones.
   source: Case I
   experiment: case1
+  where: {n: [50, 100]} # The thirteenth cell is not one of the paper's.
   methods: [sigl, asigl, sl_prod, sl_min]
   better_than: [lasso, adaptive_lasso, scad, mcp, elastic_net]
 

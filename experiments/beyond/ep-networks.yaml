@@ -10,7 +10,7 @@ order: 102
 seed: 1
 replicates: 5
 parameters:
-  delta: [0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]
+  delta: [0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.5, 0.6, 0.7, 0.8, 1]
 cases:
   - {model: pdg, label: "Game A: degree 6, σ² = 0.1", degree: 6, noise_variance: 0.1}
   - {model: pdg, label: "Game B: degree 6, σ² = 0.3", degree: 6, noise_variance: 0.3}
@@ -34,5 +34,5 @@ outputs:
   - {kind: curves, name: kuramoto, title: "Kuramoto oscillators, N = 100", where: {model: kuramoto}, rows: [label], columns: [graph]}
   - {kind: threshold, name: data-needed, title: The data that each method needs}
   - {kind: differences, title: Against EP at Δ = 0.3, where: {delta: 0.3}, baseline: ep, methods: [asigl, sl_prod, sl_prod_tied, ep_untied]}
-  - {kind: reliability, title: "EP's probabilities on networks", where: {delta: [0.05, 0.1, 0.2, 0.5]}, methods: [ep], rows: [delta], columns: [model]}
+  - {kind: reliability, title: "EP's probabilities on networks", where: {delta: [0.1, 0.2, 0.3, 0.5]}, methods: [ep], rows: [delta], columns: [model]}
   - {kind: timing, name: time, title: Seconds for one node, where: {graph: er, delta: [0.1, 0.3, 1], degree: 70}, methods: [sigl, ep]}

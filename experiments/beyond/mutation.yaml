@@ -2,7 +2,7 @@
 name: mutation
 extends: ../common/paper-network-methods.yaml
 title: The mutation rate
-description: The paper gives none, and we chose 0.05. Without mutation cooperation dies out, and the payoffs stop telling anything.
+description: The paper gives none, and we chose 0.05. With less, play varies less, and the payoffs tell less about the network.
 section: Beyond the paper
 order: 105
 seed: 1

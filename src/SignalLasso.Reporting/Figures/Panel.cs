@@ -23,7 +23,7 @@ internal static class Panel
         {
             axis.Label.Bold = false;
             axis.TickLabelStyle.FontSize = TextSize - 1;
-            axis.TickGenerator = new NumericAutomatic { LabelFormatter = value => Study.Text.Prose.Rounded(Math.Round(value, 12)).Replace('-', '−'), MinorTickGenerator = new EvenlySpacedMinorTickGenerator(0), MinimumTickSpacing = 24 };
+            axis.TickGenerator = new NumericAutomatic { LabelFormatter = value => Study.Text.Prose.Rounded(Math.Round(value, 12)).Replace('-', '−'), MinorTickGenerator = new EvenlySpacedMinorTickGenerator(0), MinimumTickSpacing = axis == plot.Axes.Left ? 8 : 24 };
         }
 
         return plot;

@@ -61,10 +61,12 @@ internal sealed class Propagator
             var (change, earlierNoise) = (UpdateProbabilities(), noise);
             double ones = probabilities.Sum(node => node.Sum()), all = probabilities.Sum(node => node.Length);
             density += learnsDensity ? DensityShare * (((ones + 0.5) / (all + 1)) - density) : 0;
-            noise = learnsNoise && iterations > IterationsBeforeNoise ? NextNoise() : noise;
-            settled = iterations > IterationsBeforeNoise
-                && change < ProbabilityTolerance * share * (Math.Min(ones, all - ones) + 1)
-                && Math.Abs((noise / earlierNoise) - 1) < NoiseTolerance * NoiseShare;
+            var isCalm = change < ProbabilityTolerance * share * (Math.Min(ones, all - ones) + 1);
+
+            // Once the probabilities are calm the noise need not be damped. Without noise it has far to fall.
+            var noiseShare = isCalm ? 1 : NoiseShare;
+            noise = learnsNoise && iterations > IterationsBeforeNoise ? NextNoise(noiseShare) : noise;
+            settled = iterations > IterationsBeforeNoise && isCalm && Math.Abs((noise / earlierNoise) - 1) < NoiseTolerance;
             if (2 * iterations > maxIterations)
             {
                 averaged++;
@@ -109,9 +111,9 @@ internal sealed class Propagator
     }
 
     // MacKay's update: the residual sum of squares over the degrees of freedom left to it.
-    private double NextNoise()
+    private double NextNoise(double share)
     {
         var target = sites.Sum(node => node.ResidualSquares) / Math.Max(1e-9, sites.Sum(node => node.ResidualFreedom));
-        return Math.Max(leastNoise, noise + (NoiseShare * (Math.Min(target, 4 * noise) - noise)));
+        return Math.Max(leastNoise, noise + (share * (Math.Min(target, 4 * noise) - noise)));
     }
 }
