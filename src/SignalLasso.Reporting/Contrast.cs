@@ -13,7 +13,7 @@ internal sealed class Contrast(OutputContext context)
 
     public string Metric => context.Get(OutputOptions.Metric);
 
-    public string Quantity => $"{Notation.Metric(Metric)} minus that of {Baseline.Title}";
+    public string Quantity => $"{Notation.Metric(Metric)} minus that of “{Baseline.Title}”";
 
     public (double Mean, double HalfWidth) Of(Cell cell, MethodEntry method)
     {

@@ -26,7 +26,7 @@ internal static partial class PortableSvg
         Compact(root);
         root.SetAttributeValue("viewBox", $"0 0 {root.Attribute("width")!.Value} {root.Attribute("height")!.Value}");
         root.AddFirst(new XElement(Svg + "title", string.Concat(description.Where(XmlConvert.IsXmlChar))), new XElement(Svg + "defs", glyphs.Values));
-        return LongFraction().Replace(root.ToString(SaveOptions.DisableFormatting), "$1") + "\n";
+        return LongFraction().Replace(root.ToString(SaveOptions.DisableFormatting), "$1").Replace("\" />", "\"/>", StringComparison.Ordinal) + "\n";
     }
 
     // Skia repeats each panel's offset on every shape, and spells out defaults.

@@ -7,7 +7,7 @@ namespace SignalLasso.Reporting.Figures;
 /// <summary>Lays a figure out on one canvas: title, legend, panels, note. The legend has a band of its own, so it covers no data.</summary>
 internal sealed class Sheet : IDisposable
 {
-    private const float Margin = 12, LineHeight = 19, TitleSize = 15, KeyWidth = 34, Resolution = 1.5f, MostPixels = 6e7f;
+    private const float Margin = 12, LineHeight = 19, TitleSize = 15, KeyWidth = 34, Resolution = 1.4f, MostPixels = 6e7f;
 
     private readonly Figure figure;
     private readonly List<Plot> panels;

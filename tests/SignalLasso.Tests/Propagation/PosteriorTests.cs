@@ -26,9 +26,10 @@ public class PosteriorTests
     [Fact]
     public void It_learns_the_density_and_the_noise()
     {
-        var fit = Data.Random(2, 300, 100, 30, 1.5).Fit(Methods.Get("ep"));
+        var data = Data.Random(2, 300, 100, 30, 1.5);
+        var fit = data.Fit(Methods.Get("ep"));
         Assert.Equal(0.3, fit.Tuning["density"], 0.01);
-        Assert.Equal(1.5, fit.Tuning["noise_sd"], 0.15);
+        Assert.Equal(Data.Scale(data.Residuals(new Fit(0, data.Truth, true))), fit.Tuning["noise_sd"], 0.03);
     }
 
     [Fact]
