@@ -26,10 +26,11 @@ public class PosteriorTests
     [Fact]
     public void It_learns_the_density_and_the_noise()
     {
-        var data = Data.Random(2, 300, 100, 30, 1.5);
-        var fit = data.Fit(Methods.Get("ep"));
-        Assert.Equal(0.3, fit.Tuning["density"], 0.01);
-        Assert.Equal(Data.Scale(data.Residuals(new Fit(0, data.Truth, true))), fit.Tuning["noise_sd"], 0.03);
+        var trials = Enumerable.Range(0, 20).Select(seed => Data.Random(seed, 300, 100, 30, 1.5)).Select(data => (Data: data, Learnt: data.Fit(Methods.Get("ep")).Tuning)).ToList();
+        Assert.All(trials, trial => Assert.Equal(0.3, trial.Learnt["density"], 0.01));
+
+        // Against each sample's own noise. One ratio varies by about 0.02, and their mean shows any bias.
+        Assert.Equal(1, trials.Average(trial => trial.Learnt["noise_sd"] / Data.Scale(trial.Data.Residuals(new Fit(0, trial.Data.Truth, true)))), 0.015);
     }
 
     [Fact]
