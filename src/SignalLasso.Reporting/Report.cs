@@ -51,14 +51,17 @@ public static class Report
         {
             foreach (var artifact in Renderers.ByKind[output.Kind](new OutputContext(experiment, output, paper)))
             {
-                if (artifact is Figure figure ? Write(figure, files, redraw) : Write((Table)artifact, files))
+                if (artifact is Table table)
                 {
-                    written.Add((artifact, output.Get(OutputOptions.Caption)));
+                    Write(table, files);
                 }
-                else
+                else if (!TryWrite((Figure)artifact, files, redraw))
                 {
                     Log.Warning("{Name}: The figure '{Figure}' needs replicates.parquet. Run the manifest again to draw it.", experiment.Folder.Name, artifact.Name);
+                    continue;
                 }
+
+                written.Add((artifact, output.Get(OutputOptions.Caption)));
             }
         }
 
@@ -66,15 +69,14 @@ public static class Report
         return written;
     }
 
-    private static bool Write(Table table, OwnedFiles files)
+    private static void Write(Table table, OwnedFiles files)
     {
         files.Write($"tables/{table.Name}.md", Encoding.UTF8.GetBytes(Markdown.Format(table)));
         files.Write($"tables/{table.Name}.tex", Encoding.UTF8.GetBytes(Latex.Format(table)));
         files.Write($"tables/{table.Name}.csv", Encoding.UTF8.GetBytes(Study.Text.Csv.Format(table.Data)));
-        return true;
     }
 
-    private static bool Write(Figure figure, OwnedFiles files, bool redraw)
+    private static bool TryWrite(Figure figure, OwnedFiles files, bool redraw)
     {
         string png = $"figures/{figure.Name}.png", svg = $"figures/{figure.Name}.svg";
         if ((!redraw || !figure.CanDraw) && files.Keep(png) && files.Keep(svg))

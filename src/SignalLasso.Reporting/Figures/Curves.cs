@@ -1,4 +1,3 @@
-using System.Globalization;
 using ScottPlot;
 using SignalLasso.Study.Manifests;
 using SignalLasso.Study.Outputs;
@@ -39,15 +38,13 @@ internal static class Curves
         });
     }
 
-    public static double Position(Cell cell, string parameter) => Convert.ToDouble(cell.ValueOf(parameter), CultureInfo.InvariantCulture);
-
     private static Plot Draw(OutputContext context, string title, Cell[] cells, string[] metrics, IReadOnlyList<Cell> allCells)
     {
         var name = context.Get(OutputOptions.X);
         var plot = Panel.New(title, Notation.Symbol(name), string.Join(", ", metrics.Select(Notation.Metric)));
         var curves = (from metric in metrics.Reverse()
                       from method in context.Methods
-                      let points = cells.Select(cell => (X: Position(cell, name), Y: context.Mean(cell, method, metric))).Where(point => point.Y.Count > 0).OrderBy(point => point.X).ToArray()
+                      let points = cells.Select(cell => (X: cell.NumberOf(name), Y: context.Mean(cell, method, metric))).Where(point => point.Y.Count > 0).OrderBy(point => point.X).ToArray()
                       where points.Length > 0
                       select (Style: context.StyleOf(method), Dashed: metric != metrics[0], Points: points)).ToList();
         foreach (var (style, _, points) in curves)
@@ -61,6 +58,6 @@ internal static class Curves
 
         // Every panel of a metric has the same vertical scale.
         var means = allCells.SelectMany(cell => context.Methods.SelectMany(method => metrics.Select(metric => context.Mean(cell, method, metric).Mean)));
-        return plot.Limit(Panel.Span(cells.Select(cell => Position(cell, name))), Panel.Span(means.Append(0)));
+        return plot.Limit(Panel.Span(cells.Select(cell => cell.NumberOf(name))), Panel.Span(means.Append(0)));
     }
 }

@@ -47,7 +47,7 @@ internal static class Heatmaps
         plot.HideGrid();
         return plot.Limit((-0.5, columns.Count - 0.5), (-0.5, rows.Count - 0.5));
 
-        List<string> Levels(string name) => [.. cells.OrderBy(cell => Curves.Position(cell, name)).Select(cell => cell.TextOf(name)!).Distinct()];
+        List<string> Levels(string name) => [.. cells.OrderBy(cell => cell.NumberOf(name)).Select(cell => cell.TextOf(name)!).Distinct()];
     }
 
     private static IEnumerable<string> Thinned(List<string> labels) => labels.Select((label, index) => index % (1 + ((labels.Count - 1) / MostLabelledColumns)) == 0 ? label : "");

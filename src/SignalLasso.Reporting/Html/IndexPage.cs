@@ -84,7 +84,7 @@ internal static class IndexPage
             experiment.Folder.Name,
             $"{experiment.Manifest.Seed}",
             run.Methods.Sum(tally => tally.Rows).ToString("N0", CultureInfo.InvariantCulture),
-            run.Commit[..Math.Min(10, run.Commit.Length)] + (run.Dirty ? " with uncommitted changes" : ""),
+            run.DescribeCommit(),
             run.CodeFingerprint[..10],
             $"{run.Runtime}, {run.Os}, {run.Cpu}, {Prose.Count(run.Threads, "thread")}",
             $"{run.Started.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}, {Prose.Duration(run.Seconds)}",

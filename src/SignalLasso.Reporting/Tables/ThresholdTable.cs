@@ -1,4 +1,3 @@
-using System.Globalization;
 using SignalLasso.Scoring;
 using SignalLasso.Study.Manifests;
 using SignalLasso.Study.Outputs;
@@ -15,7 +14,7 @@ internal static class ThresholdTable
         var sign = Metrics.Find(metric)!.HigherIsBetter ? 1 : -1;
         var names = Notation.Distinguishing(context.Cells).Where(name => name != x).ToList();
         var settings = context.Cells.GroupBy(cell => cell.Describe(names))
-            .Select(cells => cells.OrderBy(cell => Convert.ToDouble(cell.ValueOf(x), CultureInfo.InvariantCulture)).ToList()).ToList();
+            .Select(cells => cells.OrderBy(cell => cell.NumberOf(x)).ToList()).ToList();
         var lines = settings.Select(cells => new Line(Notation.Describe(cells[0], names), context.Methods.Select(method => Smallest(cells, method) ?? $"> {cells[^1].TextOf(x)}")));
         var data = settings.SelectMany(cells => context.Methods.Select(method => names.Select(name => cells[0].TextOf(name) ?? "").Concat([method.Label, Smallest(cells, method) ?? ""])));
         return new Table(

@@ -49,7 +49,7 @@ internal static class RunDifferences
 
         if (folder.ReadProvenance() is { } run)
         {
-            facts["commit"] = run.Commit[..Math.Min(10, run.Commit.Length)] + (run.Dirty ? " with uncommitted changes" : "");
+            facts["commit"] = run.DescribeCommit();
             (facts["runtime"], facts["system"], facts["CPU"]) = (run.Runtime, run.Os, $"{run.Cpu}, {run.VectorBits}-bit vectors");
         }
 

@@ -12,7 +12,7 @@ public static partial class GraphReader
     /// <param name="group">Keeps the rows of an edge list that have this value in this column.</param>
     public static Graph Read(InputFile file, bool directed = false, (string Column, string Value)? group = null)
     {
-        var text = Workbook.Recognises(file) || file.StartsWith("PAR1"u8) ? "" : file.Decode();
+        var text = Workbook.Recognises(file) || ParquetColumns.Recognises(file) ? "" : file.Decode();
         var builder = new GraphBuilder(file.Path);
         Action<string, GraphBuilder>? format = text.AsSpan().TrimStart().StartsWith("%%MatrixMarket", StringComparison.OrdinalIgnoreCase) ? MatrixMarket.Read
             : text.Contains("<graphml", StringComparison.Ordinal) ? GraphMl.Read

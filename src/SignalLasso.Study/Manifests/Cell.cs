@@ -1,3 +1,4 @@
+using System.Globalization;
 using SignalLasso.Options;
 using SignalLasso.Simulation.Models;
 using SignalLasso.Study.Text;
@@ -46,6 +47,9 @@ public sealed record Cell(IModel Model, Settings Settings, string Label = "")
 
     /// <summary>A parameter's value, or null if this cell's model lacks it.</summary>
     public object? ValueOf(string name) => Find(name) is { } option ? Settings.ValueOf(option) : null;
+
+    /// <summary>A numeric parameter's value, whole or not.</summary>
+    public double NumberOf(string name) => Convert.ToDouble(ValueOf(name), CultureInfo.InvariantCulture);
 
     /// <summary>The canonical text of a parameter, the model or the label; null if this cell's model lacks it.</summary>
     public string? TextOf(string name) => name switch

@@ -25,6 +25,9 @@ public sealed record Manifest(
 
     public IEnumerable<CommandEstimator> Commands => Methods.Select(entry => entry.Method.Estimator).OfType<CommandEstimator>();
 
+    /// <summary>Ends the processes that its outside methods started.</summary>
+    public void EndCommands() => Commands.ToList().ForEach(command => command.Dispose());
+
     /// <summary>With what the command line overrides.</summary>
     public Manifest Overridden(int? replicates, long? seed) => this with
     {

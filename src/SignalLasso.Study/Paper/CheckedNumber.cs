@@ -31,13 +31,11 @@ public sealed record CheckedNumber(PrintedNumber Printed, Cell? Cell, Estimate O
         var explanation = errata.Find(erratum => erratum.Kind is ErratumKind.Misprint or ErratumKind.Difference);
 
         // An explanation covers our number only if ours is what it predicts. A misprint never counts as agreement.
-        var explained = explanation is not null && (explanation.Value is not { } value || Near(value));
-        var verdict = explanation?.Kind == ErratumKind.Misprint && (explained || Near(printed.Value)) ? Agreement.KnownErratum
-            : !printed.IsTime && Near(printed.Value) ? Agreement.Agrees
+        var explained = explanation is not null && (explanation.Value is not { } value || printed.Agrees(ours, value));
+        var verdict = explanation?.Kind == ErratumKind.Misprint && (explained || printed.Agrees(ours, printed.Value)) ? Agreement.KnownErratum
+            : !printed.IsTime && printed.Agrees(ours, printed.Value) ? Agreement.Agrees
             : explained ? Agreement.KnownDifference
             : Agreement.Unexplained;
         return new CheckedNumber(read, cell, ours, verdict, verdict is Agreement.Agrees or Agreement.Unexplained ? null : explanation);
-
-        bool Near(double target) => Math.Abs(ours.Mean - target) <= printed.Tolerance(ours);
     }
 }

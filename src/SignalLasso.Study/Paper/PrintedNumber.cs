@@ -23,6 +23,9 @@ public sealed record PrintedNumber(string Experiment, IReadOnlyDictionary<string
         (ours.Count > 1 ? 3 * ours.StandardDeviation * Math.Sqrt((1.0 / ours.Count) + (1.0 / AssumedReplicates)) : 0)
         + (0.5 * Math.Pow(10, -Text.Split('.').Skip(1).Sum(decimals => decimals.Length)));
 
+    /// <summary>Whether ours is within the tolerance of a value: the printed one, or what an erratum puts in its place.</summary>
+    public bool Agrees(Estimate ours, double value) => Math.Abs(ours.Mean - value) <= Tolerance(ours);
+
     /// <summary>Its cell: of those with the heading's values, the one that departs least from the defaults.</summary>
     public Cell? CellIn(Manifest manifest) => manifest.Cells
         .Where(cell => Heading.All(value => cell.TextOf(value.Key) == value.Value))

@@ -31,7 +31,7 @@ public sealed class Verification
         var column = PrintedNumber.All.Where(erratum.Concerns).ToList();
         if (experiment is not null && column[0].CellIn(experiment.Manifest) is { } cell)
         {
-            var asPrinted = column.Count(number => experiment.Mean(cell, number.Method, number.Metric) is var ours && Math.Abs(ours.Mean - number.Value) <= number.Tolerance(ours));
+            var asPrinted = column.Count(number => number.Agrees(experiment.Mean(cell, number.Method, number.Metric), number.Value));
             var corrected = column.Count(number => CheckedNumber.Of(number, experiment).Verdict == Agreement.Agrees);
             yield return $"{erratum.What} Of its {column.Count} numbers, {corrected} agree with that cell and {asPrinted} with the cell as headed.";
         }

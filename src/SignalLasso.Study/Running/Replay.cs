@@ -24,7 +24,7 @@ public sealed class Replay
         }
         finally
         {
-            manifest.Commands.ToList().ForEach(command => command.Dispose());
+            manifest.EndCommands();
         }
     }
 

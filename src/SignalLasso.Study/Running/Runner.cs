@@ -42,7 +42,7 @@ public sealed class Runner
         }
         finally
         {
-            manifest.Commands.ToList().ForEach(command => command.Dispose());
+            manifest.EndCommands();
         }
 
         return new RunOutcome(folder, Publisher.Publish(plan, journal, folder, provenance with { Seconds = clock.Elapsed.TotalSeconds }), runner.computed);

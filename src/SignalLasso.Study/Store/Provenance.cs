@@ -87,6 +87,8 @@ public sealed record Provenance
         }
     }
 
+    public string DescribeCommit() => Commit[..Math.Min(10, Commit.Length)] + (Dirty ? " with uncommitted changes" : "");
+
     public void Save(string path) => AtomicFile.Write(path, JsonSerializer.Serialize(this, Json) + "\n");
 
     internal static Provenance Begin(Plan plan, Build build, int threads) => new()

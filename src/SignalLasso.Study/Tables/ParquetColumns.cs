@@ -1,5 +1,6 @@
 using Parquet;
 using Parquet.Schema;
+using SignalLasso.Study.Text;
 
 namespace SignalLasso.Study.Tables;
 
@@ -11,6 +12,8 @@ internal sealed class ParquetColumns(Stream stream) : IDisposable
     public IReadOnlyList<DataField> Fields => reader.Schema.DataFields;
 
     public long Rows => reader.Metadata?.NumRows ?? 0;
+
+    public static bool Recognises(InputFile file) => file.StartsWith("PAR1"u8);
 
     /// <summary>For each row group, the values of the fields.</summary>
     public IEnumerable<Array[]> Read(IReadOnlyList<DataField> fields)

@@ -15,7 +15,7 @@ public static class TableReader
     public static RawTable Read(InputFile file)
     {
         var (source, delimiter) = Workbook.Recognises(file) ? (Workbook.Rows(file), '\0')
-            : file.StartsWith("PAR1"u8) ? (ParquetRows(file), '\0')
+            : ParquetColumns.Recognises(file) ? (ParquetRows(file), '\0')
             : DelimitedText.Split(file.Path, file.Decode());
         var rows = Collect(file.Path, source);
 
